@@ -1,0 +1,257 @@
+/* Contexts. What a context shares with its forks is atomic, and the rest belongs to one thread. */
+#include "base/context.h"
+
+#include <stdatomic.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+enum {
+  FILE_SIZE = 1024,
+  TEXT_SIZE = 2048
+};
+static const double progress_interval = 0.1;
+
+/* Of a fixed size, so that reporting a lack of memory needs none. */
+typedef struct Message {
+  ap_message view;
+  char file[FILE_SIZE];
+  char text[TEXT_SIZE];
+} Message;
+
+typedef struct Shared {
+  atomic_bool cancelled;
+  atomic_int stop;
+  double deadline;
+  bool limits_conflicts;
+  atomic_int_least64_t conflicts_left;
+  size_t memory_limit;
+  atomic_size_t memory_used;
+  atomic_uint_least64_t counters[COUNTER_COUNT];
+
+  ap_progress_callback on_progress;
+  void *progress_data;
+  atomic_bool reporting; /* held while `next_report` is used and the callback runs */
+  double next_report;
+} Shared;
+
+struct ap_context {
+  Shared *shared; /* `own`, or the parent's */
+  Shared own;
+  bool strict;
+  ap_warning_callback on_warning;
+  void *warning_data;
+  Message error;
+};
+
+double clock_seconds(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+}
+
+ap_context *ap_context_new(void) {
+  ap_context *context = calloc(1, sizeof *context);
+  if (!context)
+    return NULL;
+  context->shared = &context->own;
+  context->error.view = (ap_message){.text = "", .file = "", .cause = ""};
+  return context;
+}
+
+ap_context *ap_context_fork(ap_context *parent) {
+  ap_context *context = ap_context_new();
+  if (context && parent) {
+    context->shared = parent->shared;
+    context->strict = parent->strict;
+  }
+  return context;
+}
+
+void ap_context_free(ap_context *context) {
+  free(context);
+}
+
+void ap_context_limit_time(ap_context *context, double seconds) {
+  context->shared->deadline = seconds > 0 ? clock_seconds() + seconds : 0;
+  context->shared->stop = AP_STOP_NONE;
+}
+
+void ap_context_limit_conflicts(ap_context *context, uint64_t conflicts) {
+  context->shared->limits_conflicts = conflicts > 0;
+  context->shared->conflicts_left = conflicts > INT64_MAX ? INT64_MAX : (int64_t)conflicts;
+  context->shared->stop = AP_STOP_NONE;
+}
+
+void ap_context_limit_memory(ap_context *context, size_t bytes) {
+  context->shared->memory_limit = bytes;
+  context->shared->stop = AP_STOP_NONE;
+}
+
+void ap_context_cancel(ap_context *context) {
+  context->shared->cancelled = true;
+}
+
+void ap_context_resume(ap_context *context) {
+  context->shared->cancelled = false;
+  context->shared->stop = AP_STOP_NONE;
+}
+
+ap_stop ap_context_stop(const ap_context *context) {
+  return (ap_stop)context->shared->stop;
+}
+
+static ap_stop limit_met(Shared *shared) {
+  if (shared->cancelled)
+    return AP_STOP_CANCELLED;
+  if (shared->limits_conflicts && shared->conflicts_left <= 0)
+    return AP_STOP_CONFLICTS;
+  if (shared->memory_limit && shared->memory_used > shared->memory_limit)
+    return AP_STOP_MEMORY;
+  if (shared->deadline > 0 && clock_seconds() >= shared->deadline)
+    return AP_STOP_TIME;
+  return AP_STOP_NONE;
+}
+
+bool context_should_stop(ap_context *context) {
+  ap_stop stop = context ? limit_met(context->shared) : AP_STOP_NONE;
+  if (stop == AP_STOP_NONE)
+    return false;
+  context->shared->stop = (int)stop;
+  return true;
+}
+
+bool context_spend_conflict(ap_context *context) {
+  if (!context || !context->shared->limits_conflicts)
+    return true;
+  return atomic_fetch_sub(&context->shared->conflicts_left, 1) > 1;
+}
+
+bool context_charge(ap_context *context, size_t bytes) {
+  if (!context)
+    return true;
+  Shared *shared = context->shared;
+  size_t used = atomic_fetch_add(&shared->memory_used, bytes) + bytes;
+  if (!shared->memory_limit || used <= shared->memory_limit)
+    return true;
+  shared->stop = AP_STOP_MEMORY;
+  return false;
+}
+
+void context_refund(ap_context *context, size_t bytes) {
+  if (context)
+    atomic_fetch_sub(&context->shared->memory_used, bytes);
+}
+
+size_t context_memory_limit(const ap_context *context) {
+  return context ? context->shared->memory_limit : 0;
+}
+
+void context_count(ap_context *context, Counter counter, uint64_t amount) {
+  if (context && amount)
+    atomic_fetch_add(&context->shared->counters[counter], amount);
+}
+
+uint64_t ap_context_counter(const ap_context *context, const char *name) {
+  Counter counter = counter_named(name);
+  return counter == COUNTER_COUNT ? 0 : context->shared->counters[counter];
+}
+
+void ap_context_on_progress(ap_context *context, ap_progress_callback callback, void *data) {
+  context->shared->on_progress = callback;
+  context->shared->progress_data = data;
+  context->shared->next_report = clock_seconds() + progress_interval;
+}
+
+void context_progress(ap_context *context, const char *unit, uint64_t done, uint64_t total) {
+  if (!context || !context->shared->on_progress)
+    return;
+  Shared *shared = context->shared;
+  if (atomic_exchange(&shared->reporting, true))
+    return;
+  double now = clock_seconds();
+  if (now >= shared->next_report) {
+    shared->next_report = now + progress_interval;
+    shared->on_progress(unit, done, total, shared->progress_data);
+  }
+  shared->reporting = false;
+}
+
+/* Starts the text with as much of "file:line:column: " as applies, and returns its length. */
+static size_t write_place(Message *message, Place place) {
+  char *text = message->text;
+  int length = snprintf(text, TEXT_SIZE, "%s", message->file);
+  if (place.line)
+    length +=
+        snprintf(text + length, TEXT_SIZE - FILE_SIZE, "%s%zu", length ? ":" : "", place.line);
+  if (place.line && place.column)
+    length += snprintf(text + length, TEXT_SIZE - (size_t)length, ":%zu", place.column);
+  if (length)
+    length += snprintf(text + length, TEXT_SIZE - (size_t)length, ": ");
+  return (size_t)length;
+}
+
+PRINTF_LIKE(3, 0)
+static void compose(Message *message, Place place, const char *format, va_list arguments) {
+  snprintf(message->file, FILE_SIZE, "%s", place.file ? place.file : "");
+  size_t start = write_place(message, place);
+  vsnprintf(message->text + start, TEXT_SIZE - start, format, arguments);
+  message->view = (ap_message){.text = message->text,
+                               .file = message->file,
+                               .line = place.line,
+                               .column = place.column,
+                               .cause = message->text + start};
+}
+
+void context_record_error(ap_context *context, Place place, const char *format, va_list arguments) {
+  if (context)
+    compose(&context->error, place, format, arguments);
+}
+
+PRINTF_LIKE(3, 4) static void record(ap_context *context, Place place, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  context_record_error(context, place, format, arguments);
+  va_end(arguments);
+}
+
+ap_status context_error(ap_context *context, ap_status status, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  context_record_error(context, NOWHERE, format, arguments);
+  va_end(arguments);
+  return status;
+}
+
+void context_copy_error(ap_context *target, const ap_context *source) {
+  if (!source || source == target)
+    return;
+  const ap_message *error = &source->error.view;
+  record(target, (Place){error->file, error->line, error->column}, "%s", error->cause);
+}
+
+const ap_message *ap_context_error(const ap_context *context) {
+  return &context->error.view;
+}
+
+void ap_context_on_warning(ap_context *context, ap_warning_callback callback, void *data) {
+  context->on_warning = callback;
+  context->warning_data = data;
+}
+
+void ap_context_set_strict(ap_context *context, bool strict) {
+  context->strict = strict;
+}
+
+bool context_is_strict(const ap_context *context) {
+  return context && context->strict;
+}
+
+void context_warn(ap_context *context, Place place, const char *format, va_list arguments) {
+  if (!context || !context->on_warning)
+    return;
+  Message warning;
+  compose(&warning, place, format, arguments);
+  context->on_warning(&warning.view, context->warning_data);
+}

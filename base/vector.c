@@ -1,0 +1,48 @@
+/* The parts of vectors that are not worth inlining. */
+#include "base/vector.h"
+
+#include <stdlib.h>
+
+enum {
+  SMALLEST_CAPACITY = 8
+};
+
+void *vector_grow(Region *region, void *items, size_t *capacity, size_t wanted, size_t size) {
+  size_t grown = MAX(wanted, MAX(2 * *capacity, SMALLEST_CAPACITY));
+  items = region_resize(region, items, grown, size);
+  *capacity = grown;
+  return items;
+}
+
+static int compare_ints(const void *left, const void *right) {
+  int a = *(const int *)left;
+  int b = *(const int *)right;
+  return (a > b) - (a < b);
+}
+
+static int compare_sizes(const void *left, const void *right) {
+  size_t a = *(const size_t *)left;
+  size_t b = *(const size_t *)right;
+  return (a > b) - (a < b);
+}
+
+static size_t sort_unique(void *items, size_t count, size_t size,
+                          int (*compare)(const void *, const void *)) {
+  if (count < 2)
+    return count;
+  qsort(items, count, size, compare);
+  char *bytes = items;
+  size_t kept = 1;
+  for (size_t i = 1; i < count; i++)
+    if (compare(bytes + (kept - 1) * size, bytes + i * size) != 0)
+      memmove(bytes + kept++ * size, bytes + i * size, size);
+  return kept;
+}
+
+void ints_sort_unique(Ints *ints) {
+  ints->count = sort_unique(ints->items, ints->count, sizeof(int), compare_ints);
+}
+
+void sizes_sort_unique(Sizes *sizes) {
+  sizes->count = sort_unique(sizes->items, sizes->count, sizeof(size_t), compare_sizes);
+}

@@ -1,0 +1,39 @@
+/* The questions that can be asked about a product.
+ *
+ * A call that a limit cuts short hands over what it has proved, and returns AP_UNKNOWN. */
+#ifndef AUTOPROVE_ANALYSIS_H
+#define AUTOPROVE_ANALYSIS_H
+
+#include <autoprove/finding.h>
+#include <autoprove/product.h>
+#include <autoprove/request.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* For each type in turn: AP_KIND_UNSATISFIABLE, or else its AP_KIND_INADMISSIBLE options and then
+ * its AP_KIND_NECESSARY ones, each by ascending variable. Returns AP_OK when all are known. */
+AP_API ap_status ap_check(ap_context *context, const ap_product *product, const ap_request *request,
+                          ap_finding_callback callback, void *data);
+
+/* One finding for each type: AP_KIND_SATISFIABLE with an `order`, or AP_KIND_UNSATISFIABLE. An
+ * incremental file gets one for each of its calls, with the failed assumptions as `choices`.
+ * Returns the last verdict, AP_SAT or AP_UNSAT. */
+AP_API ap_status ap_solve(ap_context *context, const ap_product *product, const ap_request *request,
+                          ap_finding_callback callback, void *data);
+
+/* One finding for each type: AP_KIND_UNSATISFIABLE with a minimal core as `because`, or
+ * AP_KIND_SATISFIABLE with an `order`. Returns AP_UNSAT if any type has a core, else AP_SAT. */
+AP_API ap_status ap_mus(ap_context *context, const ap_product *product, const ap_request *request,
+                        ap_finding_callback callback, void *data);
+
+/* Checks that the LRAT proof in this file refutes the clauses of a DIMACS product. Returns AP_OK,
+ * or AP_ERROR_PROOF with the first bad step in the context's error. The checker shares no
+ * reasoning with the solver. */
+AP_API ap_status ap_verify(ap_context *context, const ap_product *product, const char *proof_path);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

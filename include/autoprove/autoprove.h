@@ -1,0 +1,14 @@
+/* All of AutoProve's interface, but for the IPASIR functions in ipasir.h. */
+#ifndef AUTOPROVE_AUTOPROVE_H
+#define AUTOPROVE_AUTOPROVE_H
+
+#include <autoprove/analysis.h>
+#include <autoprove/context.h>
+#include <autoprove/finding.h>
+#include <autoprove/product.h>
+#include <autoprove/proof.h>
+#include <autoprove/request.h>
+#include <autoprove/solver.h>
+#include <autoprove/status.h>
+
+#endif

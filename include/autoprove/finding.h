@@ -1,0 +1,56 @@
+/* What an analysis hands to its caller. */
+#ifndef AUTOPROVE_FINDING_H
+#define AUTOPROVE_FINDING_H
+
+#include <autoprove/proof.h>
+
+#include <stdbool.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Later releases append kinds. */
+typedef enum ap_kind {
+  AP_KIND_UNSATISFIABLE, /* No order of the type exists. */
+  AP_KIND_INADMISSIBLE,  /* No order of the type has the option. */
+  AP_KIND_NECESSARY,     /* Every order of the type has the option. */
+  AP_KIND_SATISFIABLE    /* An order of the type exists, and here is one. */
+} ap_kind;
+
+/* The finding and all that it points to live until the callback returns. Fields that do not belong
+ * to its kind are 0 or NULL. Later releases may append fields. */
+typedef struct ap_finding {
+  ap_kind kind;
+  size_t type;
+  int variable;
+
+  /* If `explained`: ascending indices of rules from which the finding follows, and no longer
+   * follows without any one of them. The list is empty if it follows from what was given. */
+  bool explained;
+  const size_t *because;
+  size_t because_count;
+
+  /* With AP_EXPLAIN_PROOF: the refutation of the finding's opposite from those rules. */
+  const ap_proof *proof;
+
+  /* The ascending variables that one valid order chooses. It leaves out all others. */
+  const int *order;
+  size_t order_count;
+
+  /* Literals of the caller or the file that cannot hold together. */
+  const int *choices;
+  size_t choice_count;
+} ap_finding;
+
+/* Gets the findings one at a time, on the thread that called the analysis, in an order that does
+ * not depend on the number of jobs. Returning false stops the analysis with AP_UNKNOWN. */
+typedef bool (*ap_finding_callback)(const ap_finding *finding, void *data);
+
+/* The kind as JSON and `--fail-on` spell it, such as "inadmissible". NULL past the last kind. */
+AP_API const char *ap_kind_name(ap_kind kind);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

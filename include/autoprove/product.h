@@ -1,0 +1,76 @@
+/* A product: its types, its options and its rules.
+ *
+ * A DIMACS file is a product with one type, whose rules are its clauses. Types and rules have
+ * indices from 0. Names belong to variables, from 1, and a choice is a literal: 7 chooses variable
+ * 7, and -7 leaves it out. A product never changes, so threads may share it. Its strings are UTF-8
+ * and live as long as it does. */
+#ifndef AUTOPROVE_PRODUCT_H
+#define AUTOPROVE_PRODUCT_H
+
+#include <autoprove/context.h>
+
+#include <stdio.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct ap_product ap_product;
+
+typedef enum ap_format {
+  AP_FORMAT_DIMACS,
+  AP_FORMAT_GCNF,  /* Each group but group 0 is a rule. */
+  AP_FORMAT_INCCNF /* Clauses, with calls to the solver between them. */
+} ap_format;
+
+typedef enum ap_role {
+  AP_ROLE_OPTION,
+  AP_ROLE_HELPER /* A DIMACS file's auxiliary variable. */
+} ap_role;
+
+/* Reads a file, or standard input for "-". Compression and encoding are recognised. */
+AP_API ap_status ap_product_read(ap_context *context, const char *path, ap_product **product);
+
+/* Reads a file's content from memory. `name` stands for its path. */
+AP_API ap_status ap_product_parse(ap_context *context, const char *name, const char *bytes,
+                                  size_t size, ap_product **product);
+
+AP_API void ap_product_free(ap_product *product);
+
+AP_API const char *ap_product_path(const ap_product *product);
+AP_API ap_format ap_product_format(const ap_product *product);
+
+AP_API size_t ap_product_type_count(const ap_product *product);
+AP_API const char *ap_product_type_name(const ap_product *product, size_t type);
+
+AP_API int ap_product_variable_count(const ap_product *product);
+AP_API ap_role ap_product_role(const ap_product *product, int variable);
+
+/* NULL for a DIMACS variable without a name, which goes by its number. */
+AP_API const char *ap_product_name(const ap_product *product, int variable);
+
+/* The variable of this name, or else of this number in a DIMACS file, or else 0. */
+AP_API int ap_product_find(const ap_product *product, const char *name);
+
+AP_API size_t ap_product_rule_count(const ap_product *product);
+AP_API size_t ap_product_rule_line(const ap_product *product, size_t rule);
+
+/* NULL if the rule has no name. */
+AP_API const char *ap_product_rule_name(const ap_product *product, size_t rule);
+
+/* The number that a DIMACS file gives to the rule, from 1: its clause's, or its group's. */
+AP_API size_t ap_product_rule_number(const ap_product *product, size_t rule);
+
+/* The rule as a formula over the product's names. Like snprintf, it writes at most `size` bytes
+ * with the closing 0, and returns the length of the whole text. */
+AP_API size_t ap_product_rule_text(const ap_product *product, size_t rule, char *buffer,
+                                   size_t size);
+
+/* Writes the product in its own format, with only these rules, given in ascending order. */
+AP_API ap_status ap_product_write(ap_context *context, const ap_product *product,
+                                  const size_t *rules, size_t count, FILE *file);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

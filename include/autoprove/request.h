@@ -1,0 +1,50 @@
+/* How an analysis is to be run. Each analysis ignores the settings that do not concern it, and
+ * takes NULL for the defaults. Analyses only read a request, so threads may share one. */
+#ifndef AUTOPROVE_REQUEST_H
+#define AUTOPROVE_REQUEST_H
+
+#include <autoprove/proof.h>
+
+#include <stdbool.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct ap_request ap_request;
+
+typedef enum ap_explain {
+  AP_EXPLAIN_NOTHING, /* the default */
+  AP_EXPLAIN_RULES,   /* a minimal list of rules for each finding that rests on a refutation */
+  AP_EXPLAIN_PROOF    /* those, and a resolution proof from them */
+} ap_explain;
+
+/* Returns NULL if memory is short. */
+AP_API ap_request *ap_request_new(void);
+AP_API void ap_request_free(ap_request *request);
+
+AP_API void ap_request_explain(ap_request *request, ap_explain level);
+
+/* Considers only the orders that satisfy this formula, in the syntax of rules. Several add up. */
+AP_API ap_status ap_request_assume(ap_request *request, const char *formula);
+
+/* Considers only the types whose name matches this pattern, in which `*` stands for any text.
+ * Several add up. The default is all types. */
+AP_API ap_status ap_request_select_types(ap_request *request, const char *pattern);
+
+/* Treats the helper variables of a DIMACS file as options. */
+AP_API void ap_request_all_variables(ap_request *request, bool all);
+
+/* The number of threads: 1 by default, and 0 for one on each core. It changes no finding. */
+AP_API void ap_request_jobs(ap_request *request, size_t jobs);
+
+/* Does only slice `index`, from 1, of `count`. The slices together give the findings of one run. */
+AP_API ap_status ap_request_shard(ap_request *request, size_t index, size_t count);
+
+/* Makes ap_solve write its proof to this file as it goes. NULL turns that off. */
+AP_API void ap_request_stream_proof(ap_request *request, FILE *file, ap_proof_format format);
+
+#ifdef __cplusplus
+}
+#endif
+#endif
