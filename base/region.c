@@ -102,15 +102,16 @@ Region *region_child(Region *parent) {
   return child;
 }
 
+static void free_root(Region *root) {
+  empty(root);
+  free(root);
+}
+
 void region_free(Region *region) {
-  if (!region)
-    return;
-  if (region->parent) {
+  if (region && region->parent)
     region_release(region->parent, region);
-    return;
-  }
-  empty(region);
-  free(region);
+  else if (region)
+    free_root(region);
 }
 
 static void run_deferred(void *memory) {
@@ -274,6 +275,6 @@ ap_status region_run(ap_context *context, RegionWork work, void *data) {
   if (!root)
     return context_error(context, AP_ERROR_MEMORY, "out of memory");
   ap_status status = region_try(root, work, data);
-  region_free(root);
+  free_root(root);
   return status;
 }
