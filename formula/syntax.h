@@ -1,0 +1,19 @@
+/* The spelling of names in formulas, for all who read or write them. */
+#ifndef FORMULA_SYNTAX_H
+#define FORMULA_SYNTAX_H
+
+#include "base/output.h"
+
+/* Letters and digits of ASCII, `_`, `@` and `#`. */
+static inline bool is_name_character(char character) {
+  unsigned byte = (unsigned char)character;
+  return (byte | 0x20U) - 'a' < 26 || byte - '0' < 10 || byte == '_' || byte == '@' || byte == '#';
+}
+
+/* Whether a formula must hold the name in double quotes. There, `\"` and `\\` are the escapes. */
+bool name_needs_quotes(const char *name);
+
+/* Writes the name as a formula spells it. */
+void name_print(Output *output, const char *name);
+
+#endif
