@@ -1,32 +1,177 @@
+# `make help` lists the targets, from the comments that start with two hashes.
 VERSION := 0.1.0
+SONAME := libautoprove.so.0
+
 BUILD ?= build
+PREFIX ?= /usr/local
 CFLAGS ?= -O3 -DNDEBUG
+OBJCOPY ?= objcopy
+CLANG_FORMAT ?= clang-format
+CLANG_TIDY ?= clang-tidy
+# Debian's own interpreter is the one that sees Debian's flake8 and mypy.
+PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
 
 PROJECT_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -DAUTOPROVE_VERSION='"$(VERSION)"' -I. -Iinclude \
   -pthread -fPIC -fvisibility=hidden -fno-semantic-interposition
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Wstrict-prototypes \
-  -Wmissing-prototypes -Wcast-qual -Wformat=2 -Wvla -Wundef -Wwrite-strings
+  -Wmissing-prototypes -Wcast-qual -Wformat=2 -Wvla -Wundef -Wwrite-strings $(WERROR)
 
-objects = $(patsubst %.c,$(BUILD)/objects/%.o,$(wildcard $(addsuffix /*.c,$1)))
-LIBRARY_OBJECTS := $(call objects,base solver formula cnf compile product analysis)
-PROGRAM_OBJECTS := $(call objects,report cli)
-TEST_OBJECTS := $(call objects,tests/*)
+# Tests get objects of their own in checked/, with assertions on, and quicker to compile.
+CHECKED_CFLAGS := $(patsubst -O3,-O1 -g,$(CFLAGS)) -UNDEBUG
+TEST_FLAGS := -DAUTOPROVE_PROGRAM='"$(abspath $(BUILD))/checked/autoprove"'
 
-all: $(BUILD)/autoprove $(BUILD)/libautoprove.so
+# On a small file the dynamic loader would take longer than the analysis, so the program is linked
+# statically where that is possible. `make STATIC=` turns this off.
+STATIC ?= $(if $(findstring -fsanitize,$(CFLAGS)),,$(if $(has_static_libc),-static-pie))
+has_static_libc = $(wildcard $(shell $(CC) -print-file-name=libc.a))
 
-$(BUILD)/objects/%.o: %.c
+sources = $(sort $(wildcard $(addsuffix /*.c,$1)))
+LIBRARY_SOURCES := $(call sources,base solver formula cnf compile product analysis)
+PROGRAM_SOURCES := $(call sources,report cli)
+CLIENT_SOURCES := $(call sources,examples bench)
+TEST_SOURCES := $(call sources,tests/*)
+SOURCES := $(LIBRARY_SOURCES) $(PROGRAM_SOURCES) $(CLIENT_SOURCES)
+PUBLIC_HEADERS := $(wildcard include/autoprove/*.h)
+
+release = $(patsubst %.c,$(BUILD)/release/%.o,$1)
+checked = $(patsubst %.c,$(BUILD)/checked/%.o,$1)
+
+.PHONY: all help demo deps lint-deps compiler test bench format lint warnings install uninstall \
+  clean always
+.DELETE_ON_ERROR:
+.SUFFIXES:
+
+all: $(BUILD)/autoprove $(BUILD)/libautoprove.a $(BUILD)/libautoprove.so ## Build the program and the libraries
+
+help: ## Show this list
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
+
+clean: ## Remove all that was built
+	rm -rf $(BUILD)
+
+# ---- Packages
+
+deps: ## Install what the tests and benchmarks need, from Debian
+	@.ci/install-packages gcc libc6-dev binutils pkg-config check valgrind gzip xz-utils bzip2 \
+	  minisat python3
+
+lint-deps: | $(filter deps,$(MAKECMDGOALS)) ## Install what `make lint` needs, from Debian
+	@.ci/install-packages clang clang-format clang-tidy shellcheck flake8 mypy
+
+compiler: | $(filter deps lint-deps,$(MAKECMDGOALS))
+	@command -v $(firstword $(CC)) >/dev/null || .ci/install-packages gcc libc6-dev
+
+# With -j, nothing may start before the packages that this same call installs.
+PACKAGES := $(filter deps lint-deps,$(MAKECMDGOALS)) $(if $(filter demo,$(MAKECMDGOALS)),compiler)
+
+# ---- Building
+
+# A stamp changes only when its text does. So new flags compile again, and a file that was removed
+# leaves the programs.
+$(BUILD)/release/flags: export STAMP = $(CC) $(PROJECT_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+$(BUILD)/checked/flags: export STAMP = $(CC) $(PROJECT_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(TEST_FLAGS)
+$(BUILD)/link-flags: export STAMP = $(LDFLAGS) $(LDLIBS) $(origin STATIC) $(value STATIC) $(SOURCES) $(TEST_SOURCES)
+$(BUILD)/release/flags $(BUILD)/checked/flags $(BUILD)/link-flags: always | $(PACKAGES)
 	@mkdir -p $(@D)
-	$(CC) $(PROJECT_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+	@printf '%s\n' "$$STAMP" | cmp -s - $@ || printf '%s\n' "$$STAMP" >$@
 
-$(TEST_OBJECTS): WARNINGS := -Wall -Wextra
+# `make V=1` shows whole commands.
+step = $(if $(V),,@echo '  $1 $@';) mkdir -p $(@D);
+COMPILE = $(call step,compile) $(CC) $(PROJECT_FLAGS) $(CPPFLAGS) -MMD -MP -c -o $@ $<
+LINK = $(call step,link) $(CC) $(CFLAGS) $(LDFLAGS) -pthread -o $@ $(filter %.o %.a,$^) $(LDLIBS)
 
-$(BUILD)/autoprove: $(PROGRAM_OBJECTS) $(LIBRARY_OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -pthread -o $@ $^
+$(BUILD)/release/%.o: %.c $(BUILD)/release/flags
+	$(COMPILE) $(WARNINGS) $(CFLAGS)
 
-$(BUILD)/libautoprove.so: $(LIBRARY_OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -pthread -shared -o $@ $^
+$(BUILD)/checked/tests/%.o: tests/%.c $(BUILD)/checked/flags
+	$(COMPILE) -Wall -Wextra $(CHECKED_CFLAGS) $(TEST_FLAGS)
 
-$(BUILD)/run-tests: $(TEST_OBJECTS) $(LIBRARY_OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -pthread -o $@ $^ $$(pkg-config --libs check)
+$(BUILD)/checked/%.o: %.c $(BUILD)/checked/flags
+	$(COMPILE) $(WARNINGS) $(CHECKED_CFLAGS)
 
--include $(wildcard $(BUILD)/objects/*/*.d $(BUILD)/objects/*/*/*.d)
+$(BUILD)/autoprove: $(call release,$(PROGRAM_SOURCES) $(LIBRARY_SOURCES)) $(BUILD)/link-flags
+	$(LINK) $(STATIC)
+
+$(BUILD)/libautoprove.so: $(call release,$(LIBRARY_SOURCES)) $(BUILD)/link-flags
+	$(LINK) -shared -Wl,-soname,$(SONAME)
+	@ln -sf libautoprove.so $(BUILD)/$(SONAME)
+
+# One object whose internal names are local, so that they cannot clash with a client's.
+$(BUILD)/release/autoprove.o: $(call release,$(LIBRARY_SOURCES)) $(BUILD)/link-flags
+	$(call step,link) $(LD) -r -o $@ $(filter %.o,$^) && $(OBJCOPY) --localize-hidden $@
+
+$(BUILD)/libautoprove.a: $(BUILD)/release/autoprove.o
+	$(call step,archive) rm -f $@ && $(AR) rcs $@ $<
+
+$(BUILD)/checked/autoprove: $(call checked,$(PROGRAM_SOURCES) $(LIBRARY_SOURCES)) $(BUILD)/link-flags
+	$(LINK)
+
+$(BUILD)/run-tests: $(call checked,$(TEST_SOURCES) $(LIBRARY_SOURCES)) $(BUILD)/link-flags \
+  | $(if $(PROGRAM_SOURCES),$(BUILD)/checked/autoprove)
+	$(LINK) $$(pkg-config --libs check)
+
+$(BUILD)/bench-queries: $(call release,bench/queries.c) $(BUILD)/libautoprove.a
+	$(LINK)
+
+-include $(wildcard $(BUILD)/release/*/*.d $(BUILD)/checked/*/*.d $(BUILD)/checked/*/*/*.d)
+
+# ---- Running
+
+demo: $(BUILD)/autoprove ## Check the example car, with explanations
+	$(BUILD)/autoprove check examples/car.cnf --explain
+
+test: all $(BUILD)/run-tests ## Run all tests
+	+@for script in tests/project/*_test.sh; do \
+	  echo "$$script"; BUILD='$(BUILD)' CC='$(CC)' MAKE='$(MAKE)' $$script || exit 1; done
+	$(BUILD)/run-tests
+
+bench: $(BUILD)/autoprove $(BUILD)/bench-queries ## Time us beside MiniSat; DIR=folder takes your formulas
+	$(PYTHON) -B bench/run.py --build $(BUILD) $(if $(DIR),'$(DIR)')
+
+# ---- Style
+
+FILES ?= $(SOURCES) $(TEST_SOURCES) $(wildcard */*.h include/*/*.h tests/*/*.h */*.py tests/*/*.sh) \
+  $(wildcard .ci/run .ci/install-packages)
+C_FILES := $(filter %.c %.h,$(FILES))
+SHELL_FILES := $(filter %.sh .ci/%,$(FILES))
+PYTHON_FILES := $(filter %.py,$(FILES))
+TIDY_TARGETS := $(addprefix tidy/,$(filter %.c,$(FILES)))
+
+format: | $(PACKAGES) ## Lay out the C code; FILES="..." takes only these
+	$(CLANG_FORMAT) -i $(C_FILES)
+
+lint: $(TIDY_TARGETS) | $(PACKAGES) ## Run the linters and the layout check; FILES="..." takes only these
+	$(if $(C_FILES),@$(CLANG_FORMAT) --dry-run --Werror $(C_FILES))
+	$(if $(SHELL_FILES),shellcheck --external-sources $(SHELL_FILES))
+	$(if $(PYTHON_FILES),$(PYTHON) -m flake8 --max-line-length 100 $(PYTHON_FILES))
+	$(if $(PYTHON_FILES),$(PYTHON) -m mypy --strict --cache-dir $(BUILD)/mypy $(PYTHON_FILES))
+
+tidy/%: % | $(PACKAGES)
+	@echo '  tidy $<'; $(CLANG_TIDY) --quiet $< -- $(PROJECT_FLAGS) $(TEST_FLAGS) -fno-caret-diagnostics
+
+warnings: | $(PACKAGES) ## Parse the source with warnings as errors; CC=clang picks the compiler
+	@$(CC) $(PROJECT_FLAGS) $(WARNINGS) -Werror -fsyntax-only $(SOURCES)
+
+# ---- Installing
+
+ROOT = $(DESTDIR)$(PREFIX)
+FILL_IN = sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@VERSION@|$(VERSION)|'
+
+install: all ## Install under PREFIX (/usr/local), and under DESTDIR if that is set
+	install -d '$(ROOT)/bin' '$(ROOT)/lib/pkgconfig' '$(ROOT)/include/autoprove' '$(ROOT)/share/man/man1'
+	install -m 755 $(BUILD)/autoprove '$(ROOT)/bin'
+	install -m 644 $(PUBLIC_HEADERS) '$(ROOT)/include/autoprove'
+	install -m 644 $(BUILD)/libautoprove.a '$(ROOT)/lib'
+	install -m 644 $(BUILD)/libautoprove.so '$(ROOT)/lib/libautoprove.so.$(VERSION)'
+	ln -sf libautoprove.so.$(VERSION) '$(ROOT)/lib/$(SONAME)'
+	ln -sf $(SONAME) '$(ROOT)/lib/libautoprove.so'
+	$(FILL_IN) autoprove.pc.in >'$(ROOT)/lib/pkgconfig/autoprove.pc'
+	$(FILL_IN) doc/autoprove.1.in >'$(ROOT)/share/man/man1/autoprove.1'
+	chmod 644 '$(ROOT)/lib/pkgconfig/autoprove.pc' '$(ROOT)/share/man/man1/autoprove.1'
+	$(if $(DESTDIR),,@[ "$$(id -u)" != 0 ] || ldconfig)
+
+uninstall: ## Remove what `make install` put there
+	rm -f $(foreach file,bin/autoprove $(PUBLIC_HEADERS) lib/libautoprove.a lib/libautoprove.so \
+	  lib/$(SONAME) lib/libautoprove.so.$(VERSION) lib/pkgconfig/autoprove.pc \
+	  share/man/man1/autoprove.1,'$(ROOT)/$(file)')
+	[ ! -d '$(ROOT)/include/autoprove' ] || rmdir --ignore-fail-on-non-empty '$(ROOT)/include/autoprove'

@@ -30,6 +30,12 @@ void test_run(RegionWork body) {
   ap_context_free(context);
 }
 
+int test_rounds(int full) {
+  const char *text = getenv("TEST_DIVISOR");
+  long divisor = text ? strtol(text, NULL, 10) : 1;
+  return divisor > 1 ? (int)((full + divisor - 1) / divisor) : full;
+}
+
 static bool is_selected(const char *file, int argument_count, char **arguments) {
   for (int i = 1; i < argument_count; i++)
     if (strstr(file, arguments[i]))

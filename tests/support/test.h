@@ -13,6 +13,10 @@
 void test_register(const char *file, const TTest *const *test);
 void test_run(RegionWork body);
 
+/* How many rounds a property test runs: `full`, divided by the environment's TEST_DIVISOR for slow
+ * runs such as Valgrind's, and at least 1. */
+int test_rounds(int full);
+
 #define TEST(name)                                                                                 \
   static void name##_body(Region *region, void *unused);                                           \
   START_TEST(name) {                                                                               \
