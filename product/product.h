@@ -2,7 +2,7 @@
 #ifndef PRODUCT_PRODUCT_H
 #define PRODUCT_PRODUCT_H
 
-#include "cnf/cnf.h"
+#include "cnf/dimacs.h"
 
 #include <autoprove/product.h>
 
@@ -11,11 +11,7 @@ typedef struct Type {
   Ints given; /* the literals that hold in this type without any rule */
 } Type;
 
-/* A solve call of an incremental file: on its first `clause_count` clauses, under assumptions. */
-typedef struct Call {
-  size_t clause_count;
-  Ints assumptions;
-} Call;
+typedef struct NameIndex NameIndex;
 
 struct ap_product {
   Region *region;
@@ -29,8 +25,19 @@ struct ap_product {
   uint32_t *first_clauses; /* of each rule, and then the end; NULL if rule i is clause i */
 
   VECTOR(Type) types;
-  VECTOR(Call) calls;
+  Calls calls;
+  Projection projection;
+
+  Legend legend;
+  NameIndex *name_index;
+  LineMap rule_lines;
 };
+
+static inline ap_role product_role(const ap_product *product, int variable) {
+  bool is_helper =
+      variable > product->variable_count || legend_is_helper(&product->legend, variable);
+  return is_helper ? AP_ROLE_HELPER : AP_ROLE_OPTION;
+}
 
 /* Rule r has the clauses from product_first_clause(r) up to product_first_clause(r + 1). */
 static inline size_t product_first_clause(const ap_product *product, size_t rule) {
@@ -39,5 +46,8 @@ static inline size_t product_first_clause(const ap_product *product, size_t rule
 
 /* AP_NONE for a clause that belongs to no rule. */
 size_t product_rule_of_clause(const ap_product *product, size_t clause);
+
+/* An index that stays empty until ap_product_find needs it. */
+NameIndex *name_index_new(Region *region);
 
 #endif

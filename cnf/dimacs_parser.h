@@ -1,0 +1,70 @@
+/* The state that the parts of the DIMACS reader share. The text comes in pieces, and nothing is
+ * allocated by a number in the file until the file has turned out large enough for that number. */
+#ifndef CNF_DIMACS_PARSER_H
+#define CNF_DIMACS_PARSER_H
+
+#include "base/scan.h"
+#include "cnf/dimacs.h"
+
+/* A comment that names a variable, unless the rest of the file shows otherwise. */
+typedef struct NameComment {
+  int variable;
+  uint32_t name; /* from legend_store, or 0 */
+  bool is_helper;
+} NameComment;
+
+/* The highest number of some kind so far, and the line where it first stood. */
+typedef struct Highest {
+  int64_t number;
+  size_t line;
+} Highest;
+
+typedef struct DimacsParser {
+  Scanner scanner; /* its region is for what the result does not keep */
+  Region *region;
+  Dimacs dimacs;
+
+  size_t header_line; /* 0 without a header */
+  int64_t declared_variables;
+  int64_t declared_clauses;
+  int64_t declared_groups;
+  Highest variable;
+  Highest group;
+  Highest shown;
+
+  size_t open_line;  /* where the clause or call that lacks its 0 began, or 0 */
+  bool call_is_open; /* whether that is a call */
+  bool has_ended;    /* after the "%" of SATLIB */
+  Words groups;      /* of each clause */
+  VECTOR(NameComment) name_comments;
+} DimacsParser;
+
+static inline Place dimacs_line_place(const DimacsParser *parser, size_t line) {
+  return (Place){.file = parser->scanner.text.name, .line = line};
+}
+
+static inline void dimacs_note_highest(const DimacsParser *parser, Highest *highest,
+                                       int64_t number) {
+  if (number > highest->number)
+    *highest = (Highest){number, parser->scanner.line};
+}
+
+/* dimacs_clauses.c */
+
+/* Makes room for all clauses that so many bytes of text can hold. */
+void dimacs_reserve(DimacsParser *parser, size_t size);
+
+/* Reads up to the end of a line, and may pass many before that. Needs room for the piece. */
+void dimacs_read_clauses(DimacsParser *parser);
+void dimacs_close_clause(DimacsParser *parser);
+void dimacs_sort_groups(DimacsParser *parser);
+
+/* dimacs_comments.c */
+
+/* Starts after the "c", and stays within the line. */
+void dimacs_read_comment(DimacsParser *parser);
+
+/* Once the variable count is known. */
+void dimacs_apply_comments(DimacsParser *parser);
+
+#endif

@@ -1,0 +1,61 @@
+/* Between a DIMACS file and a product. The clauses stay as they are. */
+#include "product/dimacs_product.h"
+
+#include <assert.h>
+
+static const ap_format formats[] = {[DIALECT_CNF] = AP_FORMAT_DIMACS,
+                                    [DIALECT_GCNF] = AP_FORMAT_GCNF,
+                                    [DIALECT_INCCNF] = AP_FORMAT_INCCNF};
+
+void dimacs_product_read(ap_product *product, Source *source) {
+  Dimacs dimacs = dimacs_read(product->region, source);
+  product->format = formats[dimacs.dialect];
+  product->variable_count = dimacs.cnf.variable_count;
+  product->cnf = dimacs.cnf;
+  product->calls = dimacs.calls;
+  product->projection = dimacs.projection;
+  product->legend = dimacs.legend;
+  product->rule_lines = dimacs.lines;
+  /* Rule r is group r + 1, so it starts where group r ends. */
+  product->first_clauses = dimacs.group_ends.items;
+  product->rule_count =
+      dimacs.dialect == DIALECT_GCNF ? dimacs.group_ends.count - 1 : cnf_count(&dimacs.cnf);
+}
+
+static Dialect dialect_of(ap_format format) {
+  size_t dialect = 0;
+  while (dialect + 1 < LENGTH(formats) && formats[dialect] != format)
+    dialect++;
+  assert(formats[dialect] == format);
+  return (Dialect)dialect;
+}
+
+static void copy_group(Region *region, Dimacs *dimacs, const Cnf *cnf, size_t first, size_t end) {
+  for (size_t i = first; i < end; i++) {
+    Literals clause = cnf_clause(cnf, i);
+    cnf_add(region, &dimacs->cnf, clause.items, clause.count);
+  }
+  if (dimacs->dialect == DIALECT_GCNF)
+    PUSH(region, &dimacs->group_ends, (uint32_t)cnf_count(&dimacs->cnf));
+}
+
+void dimacs_product_write(Output *output, const ap_product *product, const size_t *rules,
+                          size_t count) {
+  Region *region = output->region;
+  Dimacs dimacs = {.dialect = dialect_of(product->format),
+                   .cnf.variable_count = product->cnf.variable_count,
+                   .legend = product->legend,
+                   .projection = product->projection};
+  copy_group(region, &dimacs, &product->cnf, 0, product_first_clause(product, 0));
+  for (size_t i = 0; i < count; i++)
+    copy_group(region, &dimacs, &product->cnf, product_first_clause(product, rules[i]),
+               product_first_clause(product, rules[i] + 1));
+  size_t kept = 0;
+  for (size_t i = 0; i < product->calls.count; i++) {
+    Call call = product->calls.items[i];
+    while (kept < count && rules[kept] < call.clause_count)
+      kept++;
+    PUSH(region, &dimacs.calls, (Call){kept, call.assumptions});
+  }
+  dimacs_write(output, &dimacs);
+}

@@ -1,0 +1,69 @@
+/* From a file or from memory to a product. */
+#include "base/decompress.h"
+#include "product/dimacs_product.h"
+
+typedef struct Reading {
+  const char *path;
+  bool is_in_memory;
+  const char *bytes;
+  size_t size;
+  ap_product *product;
+} Reading;
+
+/* The file's name without its folder and its endings. */
+static const char *type_name_of(Region *region, const char *path) {
+  const char *slash = strrchr(path, '/');
+  const char *file = slash ? slash + 1 : path;
+  size_t length = length_without_archive_ending(file);
+  char *name = region_string(region, file, length ? length : strlen(file));
+  char *ending = strrchr(name, '.');
+  if (ending && ending > name)
+    *ending = '\0';
+  return name;
+}
+
+static void read_product(Region *region, void *data) {
+  Reading *reading = data;
+  ap_product *product = NEW(region, ap_product);
+  product->region = region;
+  product->path = region_string(region, reading->path, strlen(reading->path));
+  product->name_index = name_index_new(region);
+
+  Region *scratch = region_child(region);
+  Source *source = reading->is_in_memory
+                       ? source_of_memory(scratch, product->path, reading->bytes, reading->size)
+                       : source_open(scratch, product->path);
+  const char *type_name = type_name_of(region, source->name);
+  PUSH(region, &product->types, (Type){.name = type_name});
+  dimacs_product_read(product, source);
+  region_free(scratch);
+  reading->product = product;
+}
+
+static ap_status run_reading(ap_context *context, Reading reading, ap_product **product) {
+  if (product)
+    *product = NULL;
+  if (!product || !reading.path || (reading.size && !reading.bytes))
+    return context_error(context, AP_ERROR_USAGE, "an argument for reading a product is NULL");
+  Region *region = region_new(context);
+  if (!region)
+    return context_error(context, AP_ERROR_MEMORY, "out of memory");
+  ap_status status = region_try(region, read_product, &reading);
+  if (status != AP_OK) {
+    region_free(region);
+    return status;
+  }
+  region_set_context(region, NULL);
+  *product = reading.product;
+  return AP_OK;
+}
+
+ap_status ap_product_read(ap_context *context, const char *path, ap_product **product) {
+  return run_reading(context, (Reading){.path = path}, product);
+}
+
+ap_status ap_product_parse(ap_context *context, const char *name, const char *bytes, size_t size,
+                           ap_product **product) {
+  Reading reading = {.path = name, .is_in_memory = true, .bytes = bytes, .size = size};
+  return run_reading(context, reading, product);
+}
