@@ -59,7 +59,8 @@ void lrat_store_add(LratStore *store, int64_t id, const uint32_t *literals, size
   size_t position = store->arena.count;
   size_t end = position + cells_for(size);
   if (size > UINT32_MAX || end >= UINT32_MAX)
-    region_fail(store->region, AP_ERROR_INPUT, NOWHERE, "the proof's clauses take more than 32 GiB");
+    region_fail(store->region, AP_ERROR_INPUT, NOWHERE,
+                "the proof's clauses take more than 32 GiB");
   RESERVE(store->region, &store->arena, end);
   store->arena.count = end;
   LratClause *clause = clause_at(store, position);
