@@ -1,0 +1,48 @@
+#!/bin/sh
+# An installed copy works on its own, serves the example client, and uninstalls without a rest.
+set -eu
+: "${BUILD:=build}" "${CC:=cc}" "${MAKE:=make}"
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+stage=$work/stage
+root=$stage/opt/autoprove
+
+expect() {
+  grep -qF -- "$1" "$2" || {
+    echo "\"$1\" is missing from:" >&2
+    cat "$2" >&2
+    exit 1
+  }
+}
+
+$MAKE --silent install BUILD="$BUILD" DESTDIR="$stage" PREFIX=/opt/autoprove
+expect .TH "$root/share/man/man1/autoprove.1"
+
+"$root/bin/autoprove" check examples/car.cnf --explain >"$work/report"
+expect roof_box "$work/report"
+
+export PKG_CONFIG_LIBDIR="$root/lib/pkgconfig" PKG_CONFIG_SYSROOT_DIR="$stage"
+flags=$(pkg-config --cflags --libs autoprove)
+static_flags=$(pkg-config --cflags --libs --static autoprove)
+# shellcheck disable=SC2086 # The flags are several words.
+$CC -o "$work/shared" examples/client.c $flags
+# shellcheck disable=SC2086
+$CC -o "$work/static" examples/client.c -static $static_flags
+readelf --dynamic "$work/shared" >"$work/needs"
+expect libautoprove.so. "$work/needs"
+
+for client in shared static; do
+  LD_LIBRARY_PATH=$root/lib "$work/$client" examples/car.cnf >"$work/answers"
+  expect 'With a sunroof and a roof rack: impossible, by clauses 2 3 4' "$work/answers"
+  expect 'After undo: possible' "$work/answers"
+  expect 'inadmissible: roof_box' "$work/answers"
+  expect 'necessary: rear_camera' "$work/answers"
+done
+
+$MAKE --silent uninstall DESTDIR="$stage" PREFIX=/opt/autoprove
+left=$(find "$stage" ! -type d)
+if [ -n "$left" ]; then
+  printf 'Uninstalling left:\n%s\n' "$left" >&2
+  exit 1
+fi
