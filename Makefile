@@ -125,8 +125,8 @@ test: all $(BUILD)/run-tests ## Run all tests
 	  echo "$$script"; BUILD='$(BUILD)' CC='$(CC)' MAKE='$(MAKE)' $$script || exit 1; done
 	$(BUILD)/run-tests
 
-bench: $(BUILD)/autoprove $(BUILD)/bench-queries ## Time us beside MiniSat; DIR=folder takes your formulas
-	$(PYTHON) -B bench/run.py --build $(BUILD) $(if $(DIR),'$(DIR)')
+bench: $(BUILD)/autoprove $(BUILD)/bench-queries ## Time us beside MiniSat; DIR=folder takes your formulas, ROWS=check one row
+	$(PYTHON) -B bench/run.py $(if $(DIR),'$(DIR)') --build $(BUILD) $(if $(ROWS),--rows $(ROWS))
 
 # ---- Style
 

@@ -1,0 +1,91 @@
+"""Times AutoProve beside its peers, and prints our time as a share of theirs."""
+
+import argparse
+import shutil
+import statistics
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+import formulas
+from timing import Command, Disagreement, Skipped, compare
+
+SOLVER_CODES = {10: "satisfiable", 20: "unsatisfiable"}
+CHECK_CODES = {0: "satisfiable", 1: "unsatisfiable"}
+QUERIES = "200"
+
+
+@dataclass(frozen=True)
+class Row:
+    name: str
+    title: str
+    suite: str  # which generated formulas it takes, if no folder is named
+    ours: Command
+    peer: Command
+
+
+def rows(build: Path) -> list[Row]:
+    autoprove = str(build / "autoprove")
+    queries = str(build / "bench-queries")
+    minisat = Command([shutil.which("minisat") or "minisat", "-verb=0"], SOLVER_CODES)
+    return [
+        Row("check", "all inadmissible and necessary options, against one MiniSat solve",
+            "products", Command([autoprove, "check", "--jobs", "1"], CHECK_CODES), minisat),
+        Row("solve", "one formula, against MiniSat",
+            "hard", Command([autoprove, "solve"], SOLVER_CODES), minisat),
+        Row("queries", f"{QUERIES} queries by mark and undo, against {QUERIES} fresh solvers",
+            "products", Command([queries, "marks", QUERIES]), Command([queries, "fresh", QUERIES])),
+    ]
+
+
+def measure(row: Row, files: list[Path], timeout: float) -> None:
+    print(f"\n{row.name}: {row.title}")
+    if not shutil.which(row.peer.words[0]):
+        print(f"  skipped: {row.peer.words[0]} is not installed (see `make deps`)")
+        return
+    width = max(len("geometric mean"), *(len(file.name) for file in files))
+    print(f"  {'':{width}} {'ours, ms':>11} {'peer, ms':>11} {'ratio':>8}")
+    ratios = []
+    for file in files:
+        try:
+            ours, peer = compare(row.ours, row.peer, str(file), timeout)
+        except Skipped as reason:
+            print(f"  {file.name:{width}} skipped: {reason}")
+            continue
+        ratios.append(ours / peer)
+        print(f"  {file.name:{width}} {ours * 1e3:11.2f} {peer * 1e3:11.2f} {ours / peer:8.3f}",
+              flush=True)
+    if ratios:
+        mean = statistics.geometric_mean(ratios)
+        print(f"  {'geometric mean':{width}} {f'{len(ratios)} of {len(files)} files':>23}"
+              f" {mean:8.3f}")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", nargs="?", type=Path,
+                        help="take the .cnf and .dimacs files here instead of generated ones")
+    parser.add_argument("--build", type=Path, default=Path("build"), help="where the programs are")
+    parser.add_argument("--rows", nargs="+", choices=[row.name for row in rows(Path())])
+    parser.add_argument("--timeout", type=float, default=60, help="seconds for one run")
+    arguments = parser.parse_args()
+
+    table = [row for row in rows(arguments.build) if row.name in (arguments.rows or [row.name])]
+    if arguments.folder:
+        files = sorted(f for f in arguments.folder.glob("*") if f.suffix in (".cnf", ".dimacs"))
+        if not files:
+            parser.error(f"{arguments.folder} holds no .cnf or .dimacs file")
+        suites = {row.suite: files for row in table}
+    else:
+        suites = formulas.generate(arguments.build / "formulas")
+
+    print("Whole processes in turns, best of several. A ratio below 1 means that we are faster.")
+    try:
+        for row in table:
+            measure(row, suites[row.suite], arguments.timeout)
+    except Disagreement as disagreement:
+        sys.exit(str(disagreement))
+
+
+if __name__ == "__main__":
+    main()
