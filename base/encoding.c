@@ -89,7 +89,16 @@ static bool is_continuation(char byte) {
   return ((unsigned char)byte & 0xc0) == 0x80;
 }
 
+static bool is_ascii(const char *bytes, size_t size) {
+  unsigned char all_bits = 0;
+  for (size_t i = 0; i < size; i++)
+    all_bits |= (unsigned char)bytes[i];
+  return all_bits < 0x80;
+}
+
 bool utf8_is_valid(const char *bytes, size_t size) {
+  if (is_ascii(bytes, size))
+    return true;
   for (size_t at = 0; at < size;) {
     uint32_t first = (unsigned char)bytes[at++];
     if (first < 0x80)

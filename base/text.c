@@ -117,14 +117,14 @@ static _Noreturn void fail_as_binary(const TextReader *reader) {
               "this is a binary file, not text: it holds a zero byte");
 }
 
-static void clean_line(TextReader *reader, const char *line, size_t size) {
+static void clean_line(TextReader *reader, const char *line, size_t size, bool is_utf8) {
   /* Files that were joined have marks in the middle too. */
   static const char mark[] = "\xef\xbb\xbf";
-  while (strncmp(line, mark, strlen(mark)) == 0) {
+  while (memcmp(line, mark, strlen(mark)) == 0) {
     line += strlen(mark);
     size -= strlen(mark);
   }
-  if (utf8_is_valid(line, size))
+  if (is_utf8 || utf8_is_valid(line, size))
     APPEND(reader->region, &reader->cleaned, line, size);
   else
     windows1252_decode(reader->region, line, size, &reader->cleaned);
@@ -140,12 +140,13 @@ static void pad(Region *region, Chars *text) {
 static void clean_buffer(TextReader *reader) {
   reader->cleaned.count = 0;
   RESERVE(reader->region, &reader->cleaned, reader->buffer.count + TEXT_PADDING);
+  bool is_utf8 = utf8_is_valid(reader->buffer.items, reader->buffer.count);
   const char *end = reader->buffer.items + reader->buffer.count;
   for (const char *line = reader->buffer.items; line < end;) {
     size_t size = strcspn(line, "\r\n");
     if (line[size] == '\0')
       fail_as_binary(reader);
-    clean_line(reader, line, size);
+    clean_line(reader, line, size, is_utf8);
     line += size + (line[size] == '\r' && line[size + 1] == '\n' ? 2 : 1);
   }
   pad(reader->region, &reader->cleaned);

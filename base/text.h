@@ -6,7 +6,7 @@
 #include "base/source.h"
 
 enum {
-  TEXT_PADDING = 32
+  TEXT_PADDING = 64
 };
 
 /* Whole lines of valid UTF-8, each ended by '\n', without '\r', zero bytes or byte-order marks.

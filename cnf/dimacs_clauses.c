@@ -1,5 +1,5 @@
-/* The clauses of a DIMACS file, with their groups and the calls between them. A quick loop reads
- * the usual layout, and leaves everything else, errors too, to the general one. */
+/* The clauses of a DIMACS file, with their groups and the calls between them. This is the
+ * general reader, which takes over wherever the quick one stops. */
 #include "cnf/dimacs_parser.h"
 
 #include <autoprove/solver.h>
@@ -8,51 +8,12 @@
 
 void dimacs_reserve(DimacsParser *parser, size_t size) {
   Cnf *cnf = &parser->dimacs.cnf;
-  size_t most_words = size / 2 + 1;
+  size_t most_words = size / 2 + LITERALS_AT_ONCE;
   if (most_words > UINT32_MAX - MAX(cnf->literals.count, cnf->ends.count))
     region_fail(parser->region, AP_ERROR_INPUT, dimacs_line_place(parser, parser->scanner.line),
                 "the file exceeds the limit of %u literals or clauses", UINT32_MAX);
   RESERVE(parser->region, &cnf->literals, cnf->literals.count + most_words);
   RESERVE(parser->region, &cnf->ends, cnf->ends.count + most_words);
-}
-
-/* Reads for as long as each word is either a known variable's literal of up to seven characters
- * and a blank, or a 0 and the line end. The lengths of words and clauses cannot be predicted, so
- * the loop's only branch is its exit. */
-static void read_usual_clauses(DimacsParser *parser) {
-  Cnf *cnf = &parser->dimacs.cnf;
-  int *literals = cnf->literals.items;
-  uint32_t count = (uint32_t)cnf->literals.count;
-  uint32_t *next_end = cnf->ends.items + cnf->ends.count;
-  uint32_t highest = (uint32_t)parser->variable.number;
-  const char *at = parser->scanner.at;
-  for (;;) {
-    uint64_t word = load_word(at);
-    /* Bit 4 is set in digits, and clear in blanks and line ends. */
-    uint64_t stops = (~word & EACH_BYTE(0x10) << 8) | (uint64_t)0x10 << 56;
-    unsigned length = (unsigned)__builtin_ctzll(stops) / 8;
-    uint32_t is_negative = (uint8_t)word == '-';
-    uint32_t is_end = (uint16_t)word == ('\n' << 8 | '0');
-    uint64_t unsigned_word = word + (uint64_t)is_negative * ('0' - '-');
-    uint64_t digits = (unsigned_word ^ EACH_BYTE('0')) << (64 - 8 * length);
-    uint32_t variable = join_digits(digits);
-    uint64_t flaws = (digits | (digits + EACH_BYTE(6))) & EACH_BYTE(0xf0);
-    flaws |= (uint8_t)(at[length] ^ ' ') | (uint64_t)(variable - 1 >= highest);
-    if (flaws & ((uint64_t)is_end - 1))
-      break;
-    literals[count] = (int)((variable ^ -is_negative) + is_negative);
-    *next_end = count;
-    count += 1 - is_end;
-    next_end += is_end;
-    at += length + 1;
-  }
-  size_t clause_count = (size_t)(next_end - cnf->ends.items);
-  parser->scanner.at = at;
-  parser->scanner.line += clause_count - cnf->ends.count;
-  cnf->literals.count = count;
-  cnf->ends.count = clause_count;
-  if (count > (clause_count ? LAST(&cnf->ends) : 0))
-    parser->open_line = parser->scanner.line;
 }
 
 static void read_group(DimacsParser *parser) {
@@ -119,7 +80,7 @@ void dimacs_read_clauses(DimacsParser *parser) {
   if (!parser->open_line && dimacs->dialect != DIALECT_GCNF) {
     size_t first_line = scanner->line;
     line_map_set(parser->region, &dimacs->lines, cnf_count(&dimacs->cnf), first_line);
-    read_usual_clauses(parser);
+    dimacs_read_quickly(parser);
     if (scanner->line > first_line && !parser->open_line)
       return;
   }

@@ -6,6 +6,11 @@
 #include "base/scan.h"
 #include "cnf/dimacs.h"
 
+/* The quick reader stores literals in groups of this size, so it needs some spare room. */
+enum {
+  LITERALS_AT_ONCE = 4
+};
+
 /* A comment that names a variable, unless the rest of the file shows otherwise. */
 typedef struct NameComment {
   int variable;
@@ -32,10 +37,11 @@ typedef struct DimacsParser {
   Highest group;
   Highest shown;
 
-  size_t open_line;  /* where the clause or call that lacks its 0 began, or 0 */
-  bool call_is_open; /* whether that is a call */
-  bool has_ended;    /* after the "%" of SATLIB */
-  Words groups;      /* of each clause */
+  size_t open_line;      /* where the clause or call that lacks its 0 began, or 0 */
+  bool call_is_open;     /* whether that is a call */
+  bool has_ended;        /* after the "%" of SATLIB */
+  size_t last_slow_line; /* the quick reader gave up on the lines up to this one */
+  Words groups;          /* of each clause */
   VECTOR(NameComment) name_comments;
 } DimacsParser;
 
@@ -58,6 +64,11 @@ void dimacs_reserve(DimacsParser *parser, size_t size);
 void dimacs_read_clauses(DimacsParser *parser);
 void dimacs_close_clause(DimacsParser *parser);
 void dimacs_sort_groups(DimacsParser *parser);
+
+/* dimacs_quick.c */
+
+/* Starts at a clause, and may stop inside of one. Needs room for the piece. */
+void dimacs_read_quickly(DimacsParser *parser);
 
 /* dimacs_comments.c */
 

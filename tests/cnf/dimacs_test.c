@@ -126,6 +126,7 @@ TEST(projections_groups_and_calls_are_kept) {
 
 typedef struct Sample {
   Output text;
+  uint32_t rarity; /* of unusual gaps */
   size_t line;
   Cnf cnf;
   Sizes lines;
@@ -133,7 +134,8 @@ typedef struct Sample {
 
 static void write_gap(Sample *sample, Random *random, const char *usual) {
   const char *gaps[] = {" ", "\n", "  ", "\t", " \n", "\n\n ", "\nc 0 0\n", "\r\n"};
-  const char *gap = random_below(random, 8) ? usual : gaps[random_below(random, LENGTH(gaps))];
+  const char *gap =
+      random_below(random, sample->rarity) ? usual : gaps[random_below(random, LENGTH(gaps))];
   output_text(&sample->text, gap);
   for (; *gap; gap++)
     sample->line += *gap == '\n';
@@ -157,7 +159,7 @@ static void write_clause(Region *region, Sample *sample, Random *random) {
 TEST(random_clauses_in_random_layout_keep_their_literals_and_lines) {
   Random random = {1};
   for (int round = 0; round < test_rounds(20); round++) {
-    Sample sample = {.text.region = region, .line = 2};
+    Sample sample = {.text.region = region, .rarity = 2U << round % 13, .line = 2};
     output_text(&sample.text, round % 2 ? "p cnf 1048576 9000\n" : "\n");
     for (int i = 0; i < 9000; i++)
       write_clause(region, &sample, &random);
@@ -170,5 +172,51 @@ TEST(random_clauses_in_random_layout_keep_their_literals_and_lines) {
       EXPECT(dimacs.cnf.ends.items[i] == sample.cnf.ends.items[i] &&
                  line_map_get(&dimacs.lines, i) == sample.lines.items[i],
              "clause %zu", i);
+  }
+}
+
+typedef struct Outcome {
+  const char *text;
+  const char *clean_form;
+} Outcome;
+
+static void find_clean_form(Region *region, void *data) {
+  Outcome *outcome = data;
+  outcome->clean_form = written(region, parse(region, outcome->text));
+}
+
+/* The clean form, or the error. */
+static const char *outcome_of(Region *region, const char *text) {
+  Outcome outcome = {.text = text};
+  if (region_try(region, find_clean_form, &outcome) == AP_OK)
+    return outcome.clean_form;
+  const char *error = ap_context_error(region_context(region))->text;
+  return region_string(region, error, strlen(error));
+}
+
+/* Tabs for blanks keep the quick reader out. */
+TEST(the_quick_and_the_general_reader_agree_on_damaged_files) {
+  const char *header = "p cnf 2000 9\n";
+  const char *clauses = "1 -20 300 0\n0\n-1000 0\n10 1 -2 -3 -4 100 0\n7 0\n-5 -6 0\n1999 -2000 0\n"
+                        "-1 2 0\n0000001 -0000002 -00000003 100000004 0\n";
+  const char damage[] = "0001 -\n\n/:+c\x01\xe4";
+  Random random = {3};
+  for (int round = 0; round < test_rounds(20000); round++) {
+    Region *scratch = region_child(region);
+    Output output = {.region = scratch};
+    output_text(&output, header);
+    output_bytes(&output, clauses, strlen(clauses) - random_below(&random, 50));
+    output_string(&output);
+    char *text = output.buffer.items;
+    char *body = text + strlen(header);
+    for (uint32_t i = random_below(&random, 3); i > 0; i--)
+      body[random_below(&random, (uint32_t)strlen(body))] =
+          damage[random_below(&random, sizeof damage - 1)];
+    const char *quick = outcome_of(scratch, text);
+    for (char *blank; (blank = strchr(body, ' '));)
+      *blank = '\t';
+    const char *general = outcome_of(scratch, text);
+    EXPECT(strcmp(quick, general) == 0, "%s gave %s and %s", text, quick, general);
+    region_free(scratch);
   }
 }
