@@ -54,16 +54,25 @@ static uint64_t bits_of(__m128i flags) {
   return (uint64_t)_mm_movemask_epi8(flags);
 }
 
-/* A bit for each blank and line end of the block, up to the first byte that does not fit. */
-static uint64_t find_word_ends(const char *block, bool *all_fit) {
+/* A block of text, with a bit for each byte. */
+typedef struct Layout {
+  uint64_t word_ends; /* blanks and line ends, up to the first byte that does not fit */
+  uint64_t blanks;
+  bool all_fit;
+} Layout;
+
+static Layout layout_of(const char *block) {
   uint64_t fitting = 0;
-  uint64_t in_word = 0;
+  uint64_t blanks = 0;
+  uint64_t line_ends = 0;
   for (size_t i = 0; i < BLOCK_SIZE; i += sizeof(__m128i)) {
     fitting |= bits_of(fitting_bytes(block + i)) << i;
-    in_word |= bits_of(is_above(load(block + i), ' ')) << i;
+    blanks |= bits_of(equals(load(block + i), ' ')) << i;
+    line_ends |= bits_of(equals(load(block + i), '\n')) << i;
   }
-  *all_fit = fitting == UINT64_MAX;
-  return ~in_word & fitting & ~(fitting + 1);
+  return (Layout){.word_ends = (blanks | line_ends) & fitting & ~(fitting + 1),
+                  .blanks = blanks,
+                  .all_fit = fitting == UINT64_MAX};
 }
 
 static void collect_words(Batch *batch, const char *start, Cnf *cnf) {
@@ -74,13 +83,14 @@ static void collect_words(Batch *batch, const char *start, Cnf *cnf) {
   bool all_fit = true;
   batch->end = start;
   for (const char *block = start; all_fit && word_count < BATCH_SIZE; block += BLOCK_SIZE) {
-    uint64_t word_ends = find_word_ends(block, &all_fit);
-    if (word_ends)
-      batch->end = block + BLOCK_SIZE - __builtin_clzll(word_ends);
-    for (; word_ends; word_ends &= word_ends - 1) {
-      const char *end = block + (unsigned)__builtin_ctzll(word_ends);
-      size_t is_literal = (unsigned char)*end / ' '; /* 1 for a blank, and 0 for a line end */
-      batch->words[word_count] = load_word(end - sizeof(uint64_t));
+    Layout layout = layout_of(block);
+    all_fit = layout.all_fit;
+    if (layout.word_ends)
+      batch->end = block + BLOCK_SIZE - __builtin_clzll(layout.word_ends);
+    for (uint64_t left = layout.word_ends; left; left &= left - 1) {
+      unsigned end = (unsigned)__builtin_ctzll(left);
+      size_t is_literal = layout.blanks >> end & 1;
+      batch->words[word_count] = load_word(block + end - sizeof(uint64_t));
       ends[clause_count] = (uint32_t)(literal_count + word_count);
       word_count += is_literal;
       clause_count += is_literal ^ 1;
