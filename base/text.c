@@ -8,7 +8,7 @@
 
 enum {
   /* Small, because touching fresh memory costs more than a few more calls of `read`. */
-  CHUNK_SIZE = 1 << 15,
+  CHUNK_SIZE = 1 << 14,
   LONGEST_LINE_MEBIBYTES = 256,
   DOS_END_OF_FILE = 0x1a
 };
