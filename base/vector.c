@@ -46,3 +46,20 @@ void ints_sort_unique(Ints *ints) {
 void sizes_sort_unique(Sizes *sizes) {
   sizes->count = sort_unique(sizes->items, sizes->count, sizeof(size_t), compare_sizes);
 }
+
+size_t sizes_rank(const Sizes *sorted, size_t value) {
+  size_t low = 0;
+  size_t high = sorted->count;
+  while (low < high) {
+    size_t middle = low + (high - low) / 2;
+    if (sorted->items[middle] < value)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low;
+}
+
+bool ints_contain(const Ints *sorted, int value) {
+  return sorted->count && bsearch(&value, sorted->items, sorted->count, sizeof value, compare_ints);
+}

@@ -69,4 +69,9 @@ void *vector_grow(Region *region, void *items, size_t *capacity, size_t wanted, 
 void ints_sort_unique(Ints *ints);
 void sizes_sort_unique(Sizes *sizes);
 
+/* The number of items below `value` in a sorted vector. */
+size_t sizes_rank(const Sizes *sorted, size_t value);
+
+bool ints_contain(const Ints *sorted, int value);
+
 #endif

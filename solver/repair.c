@@ -1,0 +1,86 @@
+/* Propagation assigns every consequence of a choice, though the kept model has most of them
+ * already. The greedy attempt follows only the values that change, which settles most questions
+ * about a product. Where it runs into a conflict, the search repairs with propagation and learning.
+ */
+#include "solver/repair.h"
+
+#include "solver/model.h"
+#include "solver/trail.h"
+
+/* The open literal whose change promises the least further work, or NO_LIT. */
+static Lit choose_mender(const Solver *solver, Premise clause) {
+  Lit best = NO_LIT;
+  uint32_t least_work = UINT32_MAX;
+  for (uint32_t i = 0; i < clause.size; i++) {
+    Lit lit = clause.lits[i];
+    if (!is_open(solver, lit))
+      continue;
+    uint32_t work = solver->watches[negation(lit)].count;
+    if (work < least_work) {
+      least_work = work;
+      best = lit;
+    }
+  }
+  return best;
+}
+
+Lit repair_decision(Solver *solver) {
+  Premise broken = model_broken_clause(solver);
+  Lit lit = choose_mender(solver, broken);
+  assert(lit != NO_LIT || broken.size == 0);
+  return lit;
+}
+
+/* Mends the binary clauses that a changed value breaks. Returns false if one cannot be mended. */
+static bool mend_pairs(Solver *solver, Lit changed) {
+  Watches list = solver->watches[negation(changed)];
+  solver->counters[COUNTER_TICKS] += 1 + list.count / 8;
+  for (uint32_t i = 0; i < list.count; i++) {
+    Watch entry = list.items[i];
+    if (draft_holds(solver, entry.blocker) || !watch_is_short(entry))
+      continue;
+    if (is_false(solver, entry.blocker))
+      return false;
+    assign(solver, entry.blocker, NO_REASON);
+  }
+  return true;
+}
+
+static bool mend_all(Solver *solver) {
+  for (uint32_t mended = solver->propagated;;) {
+    while (mended < solver->trail_size) {
+      Lit lit = solver->trail[mended++];
+      if (!solver->model.holds[lit] && !mend_pairs(solver, lit))
+        return false;
+    }
+    Premise broken = model_broken_clause(solver);
+    if (broken.size == 0)
+      return true;
+    Lit lit = choose_mender(solver, broken);
+    if (lit == NO_LIT)
+      return false;
+    assign(solver, lit, NO_REASON);
+  }
+}
+
+static bool assign_assumptions(Solver *solver, size_t first) {
+  for (size_t i = first; i < solver->assumptions.count; i++) {
+    Lit lit = solver->assumptions.items[i];
+    if (is_false(solver, lit))
+      return false;
+    if (is_open(solver, lit))
+      assign(solver, lit, NO_REASON);
+  }
+  return true;
+}
+
+bool repair_greedily(Solver *solver) {
+  uint32_t level = current_level(solver);
+  assert(level <= solver->assumptions.count && solver->propagated == solver->trail_size);
+  open_level(solver);
+  bool mended = assign_assumptions(solver, level) && mend_all(solver);
+  if (mended)
+    model_keep(solver);
+  backtrack(solver, level);
+  return mended;
+}

@@ -1,0 +1,16 @@
+/* Answering a question by changing the kept model as little as it takes. */
+#ifndef SOLVER_REPAIR_H
+#define SOLVER_REPAIR_H
+
+#include "solver/state.h"
+
+/* A literal that mends a clause which the draft breaks, or NO_LIT if the draft is a model. Needs a
+ * propagated trail. */
+Lit repair_decision(Solver *solver);
+
+/* One greedy attempt to fit the remaining assumptions into the kept model, without watching and
+ * without learning. Returns whether it kept a new model. Needs a propagated trail of assumptions,
+ * and leaves it as it is. */
+bool repair_greedily(Solver *solver);
+
+#endif
