@@ -67,7 +67,7 @@ static inline bool visit_watches(Solver *solver, Lit falsified) {
       consistent = false;
       break;
     }
-    assign(solver, entry.blocker, entry);
+    assign(solver, entry.blocker, (Watch){falsified, entry.tag});
   }
 
   while (next != end)
