@@ -1,0 +1,22 @@
+/* The backbone: the options that have the same value in every order. */
+#ifndef ANALYSIS_BACKBONE_H
+#define ANALYSIS_BACKBONE_H
+
+#include "analysis/prover.h"
+
+typedef enum Freedom {
+  FREEDOM_UNKNOWN,
+  FREEDOM_FREE,
+  FREEDOM_NEVER,
+  FREEDOM_ALWAYS
+} Freedom;
+
+/* An entry for each of the solver's variables, all unknown. */
+uint8_t *freedoms_new(const Prover *prover);
+
+/* Settles the Freedom of these options under the pushed literals. Entries that are not unknown are
+ * trusted, and others than the options' may be settled as free on the way. The prover must just
+ * have found an order with the pushed literals. Wherever it is stopped, the entries are right. */
+void backbone_find(Prover *prover, const Ints *options, uint8_t *freedoms);
+
+#endif

@@ -1,0 +1,101 @@
+/* Can each type be built, and which of its options are inadmissible or necessary? */
+#include "analysis/backbone.h"
+#include "analysis/explain.h"
+
+#include <autoprove/analysis.h>
+
+typedef struct Checked {
+  bool unsatisfiable;
+  Explanation why_unsatisfiable;
+  Ints options;
+  uint8_t *freedoms;
+  VECTOR(Explanation) explanations; /* of the first so many forced options */
+} Checked;
+
+/* With fewer types than shards, every shard takes all types and a slice of their options. */
+typedef struct Slicing {
+  bool by_options;
+} Slicing;
+
+static void shard_options(const ap_request *request, Ints *options) {
+  size_t kept = 0;
+  for (size_t i = 0; i < options->count; i++)
+    if (request_takes(request, i, options->count))
+      options->items[kept++] = options->items[i];
+  options->count = kept;
+}
+
+static void explain_options(Prover *prover, Checked *checked) {
+  for (size_t i = 0; i < checked->options.count; i++) {
+    int option = checked->options.items[i];
+    if (checked->freedoms[option] == FREEDOM_FREE)
+      continue;
+    prover_push(prover, checked->freedoms[option] == FREEDOM_NEVER ? option : -option);
+    prover_has_order(prover);
+    Explanation explanation = explain_refutation(prover);
+    PUSH(prover->region, &checked->explanations, explanation);
+    prover_pop(prover);
+  }
+}
+
+static void check_type(Prover *prover, void *result) {
+  const Inquiry *inquiry = prover->inquiry;
+  const Slicing *slicing = inquiry->arguments;
+  bool explains = inquiry->request->explain != AP_EXPLAIN_NOTHING;
+  Checked *checked = result;
+  prover_load(prover, explains);
+  if (!prover_has_order(prover)) {
+    checked->unsatisfiable = !slicing->by_options || inquiry->request->shard == 0;
+    if (checked->unsatisfiable && explains)
+      checked->why_unsatisfiable = explain_refutation(prover);
+    return;
+  }
+  checked->freedoms = freedoms_new(prover);
+  inquiry_options(prover->region, inquiry, prover->type, &checked->options);
+  if (slicing->by_options)
+    shard_options(inquiry->request, &checked->options);
+  backbone_find(prover, &checked->options, checked->freedoms);
+  if (explains)
+    explain_options(prover, checked);
+}
+
+static void report_options(Inquiry *inquiry, const Checked *checked, Freedom freedom,
+                           ap_finding finding) {
+  size_t forced = 0;
+  for (size_t i = 0; i < checked->options.count; i++) {
+    finding.variable = checked->options.items[i];
+    if (checked->freedoms[finding.variable] == freedom) {
+      bool explained = forced < checked->explanations.count;
+      explanation_attach(explained ? &checked->explanations.items[forced] : &(Explanation){0},
+                         &finding);
+      inquiry_report(inquiry, &finding);
+    }
+    forced += checked->freedoms[finding.variable] != FREEDOM_FREE;
+  }
+}
+
+static void report_type(Inquiry *inquiry, size_t type, const void *result) {
+  const Checked *checked = result;
+  if (checked->unsatisfiable) {
+    ap_finding finding = {.kind = AP_KIND_UNSATISFIABLE, .type = type};
+    explanation_attach(&checked->why_unsatisfiable, &finding);
+    inquiry_report(inquiry, &finding);
+  }
+  report_options(inquiry, checked, FREEDOM_NEVER,
+                 (ap_finding){.kind = AP_KIND_INADMISSIBLE, .type = type});
+  report_options(inquiry, checked, FREEDOM_ALWAYS,
+                 (ap_finding){.kind = AP_KIND_NECESSARY, .type = type});
+}
+
+static void check(Inquiry *inquiry) {
+  Slicing slicing = {.by_options = inquiry->types.count < inquiry->request->shard_count};
+  inquiry->arguments = &slicing;
+  if (!slicing.by_options)
+    inquiry_shard_types(inquiry);
+  for_each_type(inquiry, &(TypeJobs){sizeof(Checked), check_type, report_type});
+}
+
+ap_status ap_check(ap_context *context, const ap_product *product, const ap_request *request,
+                   ap_finding_callback callback, void *data) {
+  return inquiry_run(context, INQUIRY(product, request, callback, data), check);
+}

@@ -1,0 +1,15 @@
+/* The names of the kinds of finding. */
+#include "base/vector.h"
+
+#include <autoprove/finding.h>
+
+static const char *const kind_names[] = {
+    [AP_KIND_UNSATISFIABLE] = "unsatisfiable",
+    [AP_KIND_INADMISSIBLE] = "inadmissible",
+    [AP_KIND_NECESSARY] = "necessary",
+    [AP_KIND_SATISFIABLE] = "satisfiable",
+};
+
+const char *ap_kind_name(ap_kind kind) {
+  return (size_t)kind < LENGTH(kind_names) ? kind_names[kind] : NULL;
+}

@@ -1,0 +1,87 @@
+/* Setting up an inquiry. */
+#include "analysis/inquiry.h"
+
+#include "base/names.h"
+
+#include <stdlib.h>
+
+static _Noreturn void fail_for_pattern(const Inquiry *inquiry, const char *pattern) {
+  const ap_product *product = inquiry->product;
+  Suggestion suggestion = {.word = pattern};
+  for (size_t type = 0; type < product->types.count; type++)
+    suggestion_consider(&suggestion, product->types.items[type].name);
+  Place place = {.file = product->path};
+  if (suggestion.best)
+    region_fail(inquiry->region, AP_ERROR_USAGE, place, "no type matches '%s'; did you mean '%s'?",
+                pattern, suggestion.best);
+  region_fail(inquiry->region, AP_ERROR_USAGE, place, "no type matches '%s'", pattern);
+}
+
+static void select_types(Inquiry *inquiry) {
+  const ap_product *product = inquiry->product;
+  const Strings *patterns = &inquiry->request->type_patterns;
+  for (size_t type = 0; patterns->count == 0 && type < product->types.count; type++)
+    PUSH(inquiry->region, &inquiry->types, type);
+  for (size_t i = 0; i < patterns->count; i++) {
+    size_t before = inquiry->types.count;
+    for (size_t type = 0; type < product->types.count; type++)
+      if (name_matches(patterns->items[i], product->types.items[type].name))
+        PUSH(inquiry->region, &inquiry->types, type);
+    if (inquiry->types.count == before)
+      fail_for_pattern(inquiry, patterns->items[i]);
+  }
+  sizes_sort_unique(&inquiry->types);
+}
+
+typedef struct Run {
+  Inquiry inquiry;
+  Analysis analysis;
+} Run;
+
+static void prepare_and_run(Region *region, void *data) {
+  Run *run = data;
+  Inquiry *inquiry = &run->inquiry;
+  const ap_product *product = inquiry->product;
+  inquiry->region = region;
+  region_poll(region);
+  select_types(inquiry);
+  inquiry->assumed.variable_count = MAX(product->variable_count, product->cnf.variable_count);
+  if (inquiry->request->assumed.count > 0)
+    region_fail(region, AP_ERROR_USAGE, NOWHERE, "this build cannot read formulas");
+  run->analysis(inquiry);
+}
+
+ap_status inquiry_run(ap_context *context, Inquiry inquiry, Analysis analysis) {
+  if (!inquiry.product)
+    return context_error(context, AP_ERROR_USAGE, "the product is NULL");
+  inquiry.request = request_or_defaults(inquiry.request);
+  Run run = {inquiry, analysis};
+  ap_status status = region_run(context, prepare_and_run, &run);
+  return status == AP_OK ? run.inquiry.verdict : status;
+}
+
+void inquiry_shard_types(Inquiry *inquiry) {
+  Sizes *types = &inquiry->types;
+  size_t kept = 0;
+  for (size_t i = 0; i < types->count; i++)
+    if (request_takes(inquiry->request, i, types->count))
+      types->items[kept++] = types->items[i];
+  types->count = kept;
+}
+
+void inquiry_options(Region *region, const Inquiry *inquiry, size_t type, Ints *options) {
+  const ap_product *product = inquiry->product;
+  const Ints *given = &product->types.items[type].given;
+  bool *is_given = NEW_ARRAY(region, bool, (size_t)inquiry->assumed.variable_count + 1);
+  for (size_t i = 0; i < given->count; i++)
+    is_given[abs(given->items[i])] = true;
+  options->count = 0;
+  RESERVE(region, options, (size_t)product->variable_count);
+  for (int variable = 1; variable <= product->variable_count; variable++) {
+    ap_role role = product_role(product, variable);
+    bool counts = role == AP_ROLE_HELPER ? inquiry->request->all_variables : role == AP_ROLE_OPTION;
+    if (counts && !is_given[variable])
+      options->items[options->count++] = variable;
+  }
+  region_release(region, is_given);
+}

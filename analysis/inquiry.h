@@ -1,0 +1,48 @@
+/* The frame of every analysis: what was asked, about which types, and who gets the findings. */
+#ifndef ANALYSIS_INQUIRY_H
+#define ANALYSIS_INQUIRY_H
+
+#include "analysis/request.h"
+#include "product/product.h"
+
+#include <autoprove/finding.h>
+
+/* Jobs on other threads may read an inquiry, but use neither its region nor its callback. */
+typedef struct Inquiry {
+  Region *region;
+  const ap_product *product;
+  const ap_request *request;
+  ap_finding_callback callback;
+  void *callback_data;
+  void *arguments; /* whatever else the analysis and its jobs need */
+
+  Sizes types;       /* the selected ones, in the product's order */
+  Cnf assumed;       /* its variable count covers the product's clauses too */
+  ap_status verdict; /* what the call returns if nothing fails; AP_OK at first */
+} Inquiry;
+
+typedef void (*Analysis)(Inquiry *inquiry);
+
+/* What every public call is given. */
+#define INQUIRY(its_product, its_request, its_callback, its_data)                                  \
+  ((Inquiry){.product = (its_product),                                                             \
+             .request = (its_request),                                                             \
+             .callback = (its_callback),                                                           \
+             .callback_data = (its_data)})
+
+/* Completes the inquiry and runs the analysis on it. */
+ap_status inquiry_run(ap_context *context, Inquiry inquiry, Analysis analysis);
+
+/* Hands a finding to the caller, and stops the analysis if the caller wants no more. */
+static inline void inquiry_report(Inquiry *inquiry, const ap_finding *finding) {
+  if (inquiry->callback && !inquiry->callback(finding, inquiry->callback_data))
+    region_raise(inquiry->region, AP_UNKNOWN);
+}
+
+/* Keeps only this shard's types. */
+void inquiry_shard_types(Inquiry *inquiry);
+
+/* The variables that the inquiry treats as options of the type, in ascending order. */
+void inquiry_options(Region *region, const Inquiry *inquiry, size_t type, Ints *options);
+
+#endif

@@ -1,0 +1,70 @@
+/* A solver that holds a product's rules and what the request assumes, for one type at a time.
+ *
+ * A type's values are assumptions, so all types share one load of the rules. What the solver learns
+ * names the values that it used, and serves every later type that has them. */
+#ifndef ANALYSIS_PROVER_H
+#define ANALYSIS_PROVER_H
+
+#include "analysis/inquiry.h"
+#include "solver/solver.h"
+
+typedef struct Explainer Explainer;
+
+typedef struct Prover {
+  Region *region;
+  const Inquiry *inquiry;
+  Solver *solver; /* NULL until loaded; clause i of the product is its clause i */
+  size_t type;
+  Ints assumptions;     /* the type's given literals, and then those pushed */
+  Explainer *explainer; /* made when first needed */
+} Prover;
+
+/* Makes the solver, unless it exists. `traced` turns its log on, which explaining needs. */
+void prover_load(Prover *prover, bool traced);
+
+/* Drops all pushed literals. */
+void prover_select_type(Prover *prover, size_t type);
+
+static inline void prover_push(Prover *prover, int literal) {
+  PUSH(prover->region, &prover->assumptions, literal);
+}
+
+static inline void prover_pop(Prover *prover) {
+  prover->assumptions.count--;
+}
+
+/* Whether the type has an order with the pushed literals. */
+static inline bool prover_has_order(Prover *prover) {
+  return solver_satisfiable(prover->solver, prover->assumptions.items, prover->assumptions.count);
+}
+
+/* The same with one more literal. */
+static inline bool prover_allows(Prover *prover, int literal) {
+  prover_push(prover, literal);
+  bool allowed = prover_has_order(prover);
+  prover_pop(prover);
+  return allowed;
+}
+
+/* Sets the finding's `order` to the solver's last model, in memory of the prover's region. */
+void prover_read_order(const Prover *prover, ap_finding *finding);
+
+/* Adds clauses `first` up to `end` to a solver. */
+void add_clauses(Solver *solver, const Cnf *cnf, size_t first, size_t end);
+
+/* Work on each of the inquiry's types, on as many threads as the request allows. */
+typedef struct TypeJobs {
+  size_t result_size;
+
+  /* Runs on any thread, with the type selected. Neighbouring types get the same prover, in runs
+   * that do not depend on the number of threads. `result` starts as zeros, may point into the
+   * prover's region, and must be fit to deliver wherever the work can be stopped. */
+  void (*work)(Prover *prover, void *result);
+
+  /* Runs on the calling thread, in the order of the types. */
+  void (*deliver)(Inquiry *inquiry, size_t type, const void *result);
+} TypeJobs;
+
+void for_each_type(Inquiry *inquiry, const TypeJobs *jobs);
+
+#endif

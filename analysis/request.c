@@ -1,0 +1,71 @@
+/* Requests. */
+#include "analysis/request.h"
+
+static const ap_request defaults = {.jobs = 1, .shard_count = 1};
+
+const ap_request *request_or_defaults(const ap_request *request) {
+  return request ? request : &defaults;
+}
+
+static void build(Region *region, void *result) {
+  ap_request *request = COPY_ARRAY(region, ap_request, &defaults, 1);
+  request->region = region;
+  *(ap_request **)result = request;
+}
+
+ap_request *ap_request_new(void) {
+  Region *root = region_new(NULL);
+  ap_request *request = NULL;
+  if (root && region_try(root, build, (void *)&request) != AP_OK)
+    region_free(root);
+  return request;
+}
+
+void ap_request_free(ap_request *request) {
+  if (request)
+    region_free(request->region);
+}
+
+ap_status request_append(ap_request *request, Strings *list, const char *text) {
+  if (!text)
+    return AP_ERROR_USAGE;
+  Guard guard;
+  if (FAILED(request->region, &guard))
+    return guard_status(request->region);
+  PUSH(request->region, list, region_string(request->region, text, strlen(text)));
+  guard_leave(request->region);
+  return AP_OK;
+}
+
+void ap_request_explain(ap_request *request, ap_explain level) {
+  request->explain = level;
+}
+
+ap_status ap_request_assume(ap_request *request, const char *formula) {
+  return request_append(request, &request->assumed, formula);
+}
+
+ap_status ap_request_select_types(ap_request *request, const char *pattern) {
+  return request_append(request, &request->type_patterns, pattern);
+}
+
+void ap_request_all_variables(ap_request *request, bool all) {
+  request->all_variables = all;
+}
+
+void ap_request_jobs(ap_request *request, size_t jobs) {
+  request->jobs = jobs;
+}
+
+ap_status ap_request_shard(ap_request *request, size_t index, size_t count) {
+  if (index < 1 || index > count || count > UINT32_MAX)
+    return AP_ERROR_USAGE;
+  request->shard = index - 1;
+  request->shard_count = count;
+  return AP_OK;
+}
+
+void ap_request_stream_proof(ap_request *request, FILE *file, ap_proof_format format) {
+  request->proof_file = file;
+  request->proof_format = format;
+}

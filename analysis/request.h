@@ -1,0 +1,36 @@
+/* The settings of a request, for the analyses to read. */
+#ifndef ANALYSIS_REQUEST_H
+#define ANALYSIS_REQUEST_H
+
+#include "base/vector.h"
+
+#include <autoprove/request.h>
+
+typedef VECTOR(const char *) Strings;
+
+struct ap_request {
+  Region *region;
+  ap_explain explain;
+  Strings assumed;
+  Strings type_patterns;
+  bool all_variables;
+  size_t jobs;
+  size_t shard; /* from 0 */
+  size_t shard_count;
+  FILE *proof_file;
+  ap_proof_format proof_format;
+};
+
+/* The request itself, or the defaults for NULL. */
+const ap_request *request_or_defaults(const ap_request *request);
+
+/* Whether this shard takes item `index` of `count`. Each shard takes one run of neighbours. */
+static inline bool request_takes(const ap_request *request, size_t index, size_t count) {
+  return request->shard_count == 1 ||
+         (uint64_t)index * request->shard_count / count == request->shard;
+}
+
+/* Appends a copy of the text to one of the request's lists. */
+ap_status request_append(ap_request *request, Strings *list, const char *text);
+
+#endif
