@@ -1,0 +1,53 @@
+/* The one table of commands.
+ *
+ * To add a command, write cli/NAME.c with a `const Command NAME_command`, as check.c does, and add
+ * a row here. Parsing, help and suggestions follow. */
+#ifndef CLI_COMMANDS_H
+#define CLI_COMMANDS_H
+
+#include "cli/options.h"
+
+/* In the order of the help. */
+#define COMMANDS(ROW)                                                                              \
+  ROW(check_command)                                                                               \
+  ROW(solve_command)                                                                               \
+  ROW(verify_command)                                                                              \
+  ROW(mus_command)
+
+typedef enum ExitCode {
+  EXIT_ANSWERED = 0,
+  EXIT_FINDING = 1,
+  EXIT_ERROR = 2,
+  EXIT_STOPPED = 3,
+  EXIT_SATISFIABLE = 10,
+  EXIT_UNSATISFIABLE = 20
+} ExitCode;
+
+typedef struct Session Session;
+
+typedef struct Command {
+  const char *name;
+  const char *operands;    /* A word for each. If the last ends in "...", it may be repeated. */
+  const char *summary;     /* one line */
+  const char *description; /* one paragraph */
+  const char *example;     /* what follows the command's name */
+  const char *exit_codes;  /* NULL for those of session_finish */
+  OptionSet options;       /* beside OPTIONS_ALWAYS */
+  KindSet kinds;           /* what it can find */
+  const Writer *writer;    /* without --json and --csv */
+  ExitCode (*run)(Session *session);
+} Command;
+
+#define COMMAND_DECLARATION(command) extern const Command command;
+COMMANDS(COMMAND_DECLARATION)
+#undef COMMAND_DECLARATION
+
+/* Ends in NULL. */
+extern const Command *const commands[];
+
+/* An unknown name fails with AP_ERROR_USAGE, and a suggestion. */
+const Command *command_named(Region *region, const char *name);
+
+bool command_takes(const Command *command, OptionId option);
+
+#endif

@@ -1,0 +1,90 @@
+/* The program: arguments in, one command, an exit code out. */
+#include "cli/help.h"
+#include "cli/messages.h"
+#include "cli/session.h"
+#include "cli/signals.h"
+#include "cli/terminal.h"
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+typedef struct Program {
+  char *const *words;
+  Arguments arguments;
+  ExitCode exit_code;
+  bool parsed;
+} Program;
+
+/* By default glibc returns the memory of each small file to the system, and faults it in again for
+ * the next. Large blocks still get mappings of their own, so that freeing them lowers the peak. */
+static void keep_memory_between_files(void) {
+#ifdef __GLIBC__
+  enum {
+    MEBIBYTE = 1 << 20
+  };
+  mallopt(M_MMAP_THRESHOLD, MEBIBYTE);
+  mallopt(M_TRIM_THRESHOLD, 16 * MEBIBYTE);
+  mallopt(M_TOP_PAD, MEBIBYTE);
+#endif
+}
+
+static void print_help_or_version(Region *region, const Arguments *arguments) {
+  Output output = standard_output(region);
+  if (arguments->settings[OPTION_VERSION].given)
+    output_format(&output, "autoprove %s\n", ap_version());
+  else if (arguments->command)
+    help_for_command(&output, arguments->command);
+  else
+    help_for_program(&output);
+  output_flush(&output);
+}
+
+static void run_program(Region *region, void *data) {
+  Program *program = data;
+  Arguments *arguments = &program->arguments;
+  arguments_parse(region, program->words, arguments);
+  program->parsed = true;
+  if (arguments->settings[OPTION_HELP].given || arguments->settings[OPTION_VERSION].given)
+    print_help_or_version(region, arguments);
+  else
+    program->exit_code = arguments->command->run(session_new(region, arguments));
+}
+
+static void print_error(Region *region, void *data) {
+  const Program *program = data;
+  const Command *command = program->arguments.command;
+  Output lines = {.region = region};
+  message_compose(&lines, ap_context_error(region_context(region)), "");
+  if (!program->parsed && command)
+    output_format(&lines, "See 'autoprove %s --help'.\n", command->name);
+  else if (!program->parsed)
+    output_text(&lines, "See 'autoprove --help'.\n");
+  messages_print(&lines);
+}
+
+/* Returns false if memory was too short even to tell of an error. */
+static bool run_and_tell_errors(Region *region, Program *program) {
+  /* The limit is for the work, not for the summary that tells of it. */
+  region_tolerate_limit(region);
+  if (region_try(region, run_program, program) == AP_OK)
+    return true;
+  program->exit_code = EXIT_ERROR;
+  return region_try(region, print_error, program) == AP_OK;
+}
+
+int main(int argument_count, char **words) {
+  keep_memory_between_files();
+  (void)setvbuf(stdout, NULL, _IONBF, 0); /* Output has a buffer of its own. */
+  Program program = {.words = words + (argument_count > 0)};
+  ap_context *context = ap_context_new();
+  Region *region = context ? region_new(context) : NULL;
+  if (!region || !run_and_tell_errors(region, &program)) {
+    (void)fputs("autoprove: out of memory\n", stderr);
+    program.exit_code = EXIT_ERROR;
+  }
+  region_free(region);
+  signals_forget_context();
+  ap_context_free(context);
+  return (int)program.exit_code;
+}

@@ -1,0 +1,114 @@
+/* The one table of options. Parsing, help and suggestions follow from it.
+ *
+ * To add an option, add a row here and name it in the `options` of the commands that take it. Its
+ * value is then in `arguments->settings[OPTION_...]`. Names are public, and are never removed. */
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
+
+#include "report/report.h"
+
+/* How an option's value is read, and where in its Setting it goes. */
+typedef enum Takes {
+  TAKES_NOTHING,
+  TAKES_TEXT,    /* `text` */
+  TAKES_TEXTS,   /* `list`; the option may be repeated */
+  TAKES_NAMES,   /* `list`, from a comma list or @file; may be repeated */
+  TAKES_KINDS,   /* `number`, as a KindSet; may be repeated */
+  TAKES_WORD,    /* `number`, as the index among `words` */
+  TAKES_LEVEL,   /* the same, but the value may be left out for the first word, and needs its = */
+  TAKES_COUNT,   /* `number`, from 1 */
+  TAKES_BYTES,   /* `number` */
+  TAKES_SECONDS, /* `seconds` */
+  TAKES_FRACTION /* `number` of `total` */
+} Takes;
+
+typedef struct Option {
+  const char *name;
+  Takes takes;
+  const char *value_name;
+  const char *help;
+  const char *const *words; /* ends in NULL */
+  char letter;              /* the short form, or 0 */
+} Option;
+
+#define WORDS(...) .words = ((const char *const[]){__VA_ARGS__, NULL})
+
+// clang-format off
+#define OPTIONS(ROW) \
+  ROW(OPTION_EXPLAIN, "explain", TAKES_LEVEL, "proof", \
+      "Show the rules behind each answer. With =proof, show the steps of reasoning too.", \
+      WORDS("rules", "proof")) \
+  ROW(OPTION_ASSUME, "assume", TAKES_TEXTS, "FORMULA", \
+      "Consider only the orders that satisfy the formula, such as 'Diesel & ~Towbar'.") \
+  ROW(OPTION_TYPE, "type", TAKES_NAMES, "NAMES", \
+      "Consider only these types: a comma list with * wildcards, or @file.") \
+  ROW(OPTION_ALL_VARIABLES, "all-variables", TAKES_NOTHING, NULL, \
+      "Report on the helper variables of a DIMACS file too.") \
+  ROW(OPTION_FAIL_ON, "fail-on", TAKES_KINDS, "KINDS", \
+      "Exit with 1 on findings of these kinds: a comma list, all or none. Default: unsatisfiable.") \
+  ROW(OPTION_OUTPUT, "output", TAKES_TEXT, "OUT", \
+      "Write the result to this file, whole or not at all.", .letter = 'o') \
+  ROW(OPTION_PROOF, "proof", TAKES_TEXT, "OUT", \
+      "Write a proof to this file, if there is no solution.") \
+  ROW(OPTION_PROOF_FORMAT, "proof-format", TAKES_WORD, "FORMAT", \
+      "The format of that proof: lrat (default), drat or trace.", \
+      WORDS([AP_PROOF_LRAT] = "lrat", [AP_PROOF_DRAT] = "drat", [AP_PROOF_TRACE] = "trace")) \
+  ROW(OPTION_JSON, "json", TAKES_NOTHING, NULL, \
+      "Print a JSON object on each line, the last one a summary.") \
+  ROW(OPTION_CSV, "csv", TAKES_NOTHING, NULL, \
+      "Print a table for a spreadsheet.") \
+  ROW(OPTION_JOBS, "jobs", TAKES_COUNT, "N", \
+      "Use up to N threads. The output is the same. Default: all cores.", .letter = 'j') \
+  ROW(OPTION_SHARD, "shard", TAKES_FRACTION, "K/N", \
+      "Do only the K-th of N slices of the work, with K from 1.") \
+  ROW(OPTION_TIMEOUT, "timeout", TAKES_SECONDS, "SECONDS", \
+      "Stop after this time, and print what is known.") \
+  ROW(OPTION_MAX_CONFLICTS, "max-conflicts", TAKES_COUNT, "N", \
+      "Stop after N dead ends of the search.") \
+  ROW(OPTION_MAX_MEMORY, "max-memory", TAKES_BYTES, "SIZE", \
+      "Stop at this much memory, such as 500M or 2G. A plain number means M.") \
+  ROW(OPTION_STRICT, "strict", TAKES_NOTHING, NULL, \
+      "Treat every warning about the input as an error.") \
+  ROW(OPTION_STATS, "stats", TAKES_NOTHING, NULL, \
+      "Print time, memory and the solver's counters to standard error.") \
+  ROW(OPTION_HELP, "help", TAKES_NOTHING, NULL, \
+      "Print this help.", .letter = 'h') \
+  ROW(OPTION_VERSION, "version", TAKES_NOTHING, NULL, \
+      "Print the version.")
+// clang-format on
+
+#define OPTION_ENUMERATOR(enumerator, ...) enumerator,
+typedef enum OptionId {
+  OPTIONS(OPTION_ENUMERATOR) OPTION_COUNT
+} OptionId;
+#undef OPTION_ENUMERATOR
+
+extern const Option options[OPTION_COUNT];
+
+typedef uint64_t OptionSet;
+#define OPTION_BIT(option) ((OptionSet)1 << (option))
+
+/* Those that every command takes, those that narrow the orders, and those of a list of findings. */
+#define OPTIONS_ALWAYS                                                                             \
+  (OPTION_BIT(OPTION_JOBS) | OPTION_BIT(OPTION_TIMEOUT) | OPTION_BIT(OPTION_MAX_CONFLICTS) |       \
+   OPTION_BIT(OPTION_MAX_MEMORY) | OPTION_BIT(OPTION_STRICT) | OPTION_BIT(OPTION_STATS) |          \
+   OPTION_BIT(OPTION_HELP) | OPTION_BIT(OPTION_VERSION))
+#define OPTIONS_SCOPE (OPTION_BIT(OPTION_ASSUME) | OPTION_BIT(OPTION_TYPE))
+#define OPTIONS_FINDINGS                                                                           \
+  (OPTION_BIT(OPTION_JSON) | OPTION_BIT(OPTION_CSV) | OPTION_BIT(OPTION_FAIL_ON) |                 \
+   OPTION_BIT(OPTION_SHARD))
+
+/* What the command line says about one option. All zeros if it says nothing. */
+typedef struct Setting {
+  bool given;
+  const char *text; /* the last value as typed, or NULL */
+  Strings list;
+  uint64_t number;
+  uint64_t total;
+  double seconds;
+} Setting;
+
+/* Reads a value, which is NULL if there is none. A bad one fails with AP_ERROR_USAGE. */
+void option_read(Region *region, const Option *option, const char *value, Setting *setting);
+
+#endif

@@ -1,0 +1,48 @@
+/* One run of a command: what its options come to, its totals, and how it ends. */
+#ifndef CLI_SESSION_H
+#define CLI_SESSION_H
+
+#include "cli/arguments.h"
+#include "cli/output_file.h"
+
+#include <autoprove/analysis.h>
+
+struct Session {
+  Region *region;
+  const Arguments *arguments;
+  const Setting *settings; /* the arguments' */
+  ap_request *request;     /* with all options that concern it, but for --jobs and --shard */
+  Style style;
+  Output output; /* standard output */
+
+  /* The products to read: all operands, unless the command narrows this. */
+  const char *const *files;
+  size_t file_count;
+
+  Totals totals;
+  ap_status verdict; /* what the last analysis returned */
+  double start;
+};
+
+/* Sets the limits of the region's context, and makes signals cancel it. */
+Session *session_new(Region *region, const Arguments *arguments);
+
+/* The file that an option names, or NULL if the option was not given. */
+OutputFile *session_open_output(Session *session, OptionId option);
+
+/* Commits a file that shows unsatisfiability, if the run did that, or else says why there is no
+ * such `thing`. Accepts NULL. */
+void session_settle_refutation(Session *session, OutputFile *file, const char *thing);
+
+/* Both print the summary and give the exit code: by --fail-on, or by the verdict as solvers do. */
+ExitCode session_finish(Session *session);
+ExitCode session_finish_as_solver(Session *session);
+
+#define SOLVER_EXIT_CODES                                                                          \
+  "10 satisfiable; 20 unsatisfiable; 0 stopped by a limit; 2 bad usage or input; 3 stopped by a "  \
+  "signal."
+
+/* Fails for lack of memory, or for a bad argument, if a call without a context did. */
+void session_require(Session *session, ap_status status);
+
+#endif

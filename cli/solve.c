@@ -1,0 +1,32 @@
+/* autoprove solve: one solution, or a proof that there is none. */
+#include "cli/files.h"
+
+static void solve_product(Task *task) {
+  task_analyse(task, ap_solve);
+}
+
+static ExitCode run(Session *session) {
+  OutputFile *proof = session_open_output(session, OPTION_PROOF);
+  if (proof)
+    ap_request_stream_proof(session->request, proof->stream,
+                            (ap_proof_format)session->settings[OPTION_PROOF_FORMAT].number);
+  files_run(session, solve_product, NULL);
+  session_settle_refutation(session, proof, "proof");
+  return session_finish_as_solver(session);
+}
+
+const Command solve_command = {
+    .name = "solve",
+    .operands = "FILE",
+    .summary = "Find one solution, or prove that there is none.",
+    .description = "Solves the file and prints what SAT solvers print: the verdict on an s line, "
+                   "and a solution on v lines. A 'p inccnf' file gets a verdict for each of its "
+                   "calls, with the failed assumptions on an f line.",
+    .example = "broken.cnf --proof broken.lrat",
+    .exit_codes = SOLVER_EXIT_CODES,
+    .options = OPTIONS_SCOPE | OPTION_BIT(OPTION_JSON) | OPTION_BIT(OPTION_ALL_VARIABLES) |
+               OPTION_BIT(OPTION_PROOF) | OPTION_BIT(OPTION_PROOF_FORMAT),
+    .kinds = KIND_BIT(AP_KIND_UNSATISFIABLE) | KIND_BIT(AP_KIND_SATISFIABLE),
+    .writer = &model_writer,
+    .run = run,
+};

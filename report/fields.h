@@ -1,0 +1,59 @@
+/* The fields of findings. A field says where its value comes from and what shape it has, and each
+ * writer knows how to write each shape. So a new field or kind needs no change to a writer. */
+#ifndef REPORT_FIELDS_H
+#define REPORT_FIELDS_H
+
+#include "report/report.h"
+
+typedef enum Shape {
+  SHAPE_TEXT,    /* `text` */
+  SHAPE_NUMBER,  /* `number` */
+  SHAPE_OPTION,  /* `number` is a variable, shown by its name */
+  SHAPE_NUMBERS, /* `count` of `literals`, as numbers */
+  SHAPE_CHOICES, /* `count` of `literals`, as names, with ~ where negative */
+  SHAPE_RULES,   /* `count` of `rules` */
+  SHAPE_PROOF    /* `proof` */
+} Shape;
+
+typedef struct Value {
+  union {
+    const char *text;
+    int64_t number;
+    const int *literals;
+    const size_t *rules;
+    const ap_proof *proof;
+  };
+  size_t count;
+} Value;
+
+/* What the text for people does with a field. */
+typedef enum Showing {
+  SHOW_NEVER,
+  SHOW_AS_SUBJECT, /* Findings of a kind with the same subject are one, whatever their type. */
+  SHOW_AS_DETAIL   /* On lines below the subject. */
+} Showing;
+
+typedef struct Field {
+  const char *name; /* the JSON key and the CSV column; public, so it never changes */
+  Shape shape;
+  Showing showing;
+  const char *label; /* stands before the value in text; may be NULL */
+  ap_explain needs;  /* the level of --explain from which CSV has the column */
+
+  /* Returns false if the finding lacks the field. */
+  bool (*get)(const Report *report, const ap_finding *finding, Value *value);
+} Field;
+
+/* Writers add these two to a kind's own fields, where they apply. */
+extern const Field file_field;
+extern const Field type_field;
+
+extern const Field option_field;
+extern const Field variable_field;
+extern const Field order_field;
+extern const Field order_variables_field;
+extern const Field failed_field;
+extern const Field because_field;
+extern const Field proof_field;
+
+#endif

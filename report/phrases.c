@@ -1,0 +1,146 @@
+/* Numbers, names, rules and proofs in words. */
+#include "report/phrases.h"
+
+#include "report/escape.h"
+
+#include <stdlib.h>
+
+void phrase_number(Output *output, size_t number) {
+  char digits[NUMBER_SIZE];
+  size_t length = (size_t)(format_unsigned(digits, number) - digits);
+  for (size_t i = 0; i < length; i++) {
+    if (i > 0 && (length - i) % 3 == 0)
+      output_char(output, ',');
+    output_char(output, digits[i]);
+  }
+}
+
+void phrase_count(Output *output, size_t count, const char *noun) {
+  phrase_number(output, count);
+  output_char(output, ' ');
+  output_text(output, noun);
+  if (count != 1)
+    output_char(output, 's');
+}
+
+void phrase_name(Output *output, const char *name) {
+  const char *quote = !*name || strpbrk(name, " ,|~") ? "\"" : "";
+  output_text(output, quote);
+  escape_for_terminal(output, name);
+  output_text(output, quote);
+}
+
+void phrase_choice(const Report *report, Output *output, int literal,
+                   void (*write_name)(Output *output, const char *name)) {
+  int variable = abs(literal);
+  if (literal < 0)
+    output_char(output, '~');
+  const char *name = NULL;
+  if (variable <= report->variable_count)
+    name = ap_product_name(report->product, variable);
+  else
+    output_char(output, '$');
+  if (name)
+    write_name(output, name);
+  else
+    output_unsigned(output, (uint64_t)variable);
+}
+
+static void phrase_rule_place(const Report *report, Output *output, size_t rule) {
+  const char *name = ap_product_rule_name(report->product, rule);
+  output_text(output, "line ");
+  output_unsigned(output, ap_product_rule_line(report->product, rule));
+  if (name) {
+    output_text(output, ", rule ");
+    phrase_name(output, name);
+  } else if (report->numbering) {
+    output_text(output, ", ");
+    output_text(output, report->numbering);
+    output_char(output, ' ');
+    output_unsigned(output, ap_product_rule_number(report->product, rule));
+  }
+}
+
+static void phrase_rules(Report *report, Output *output, const Value *value,
+                         const char *line_break) {
+  if (value->count == 0)
+    output_text(output, "no rule is needed: this follows from what was given");
+  for (size_t i = 0; i < value->count; i++) {
+    output_text(output, i > 0 ? line_break : "");
+    phrase_rule_place(report, output, value->rules[i]);
+    output_text(output, ": ");
+    escape_for_terminal(output, report_rule_text(report, value->rules[i]));
+  }
+}
+
+static void phrase_choices(const Report *report, Output *output, const int *literals, size_t count,
+                           const char *separator) {
+  for (size_t i = 0; i < count; i++) {
+    output_text(output, i > 0 ? separator : "");
+    phrase_choice(report, output, literals[i], phrase_name);
+  }
+}
+
+static void phrase_resolution(const Report *report, Output *output, const ap_step *step) {
+  output_text(output, "step ");
+  output_unsigned(output, step->premises[0] + 1);
+  for (size_t i = 1; i < step->premise_count; i++) {
+    output_text(output, i == 1 ? " with " : ", then ");
+    output_unsigned(output, step->premises[i] + 1);
+    output_text(output, " on ");
+    phrase_choice(report, output, abs(step->pivots[i]), phrase_name);
+  }
+}
+
+static void phrase_origin(const Report *report, Output *output, const ap_step *step) {
+  if (step->origin == AP_ORIGIN_RESOLUTION)
+    phrase_resolution(report, output, step);
+  else if (step->origin == AP_ORIGIN_RULE)
+    phrase_rule_place(report, output, step->source);
+  else
+    output_text(output, step->origin == AP_ORIGIN_ASSUMPTION ? "suppose so" : "given");
+}
+
+static void phrase_proof(const Report *report, Output *output, const ap_proof *proof,
+                         const char *line_break) {
+  for (size_t i = 0; i < ap_proof_length(proof); i++) {
+    const ap_step *step = ap_proof_step(proof, i);
+    output_text(output, i > 0 ? line_break : "");
+    output_unsigned(output, i + 1);
+    output_text(output, step->literal_count ? ". " : ". contradiction");
+    phrase_choices(report, output, step->literals, step->literal_count, " | ");
+    output_text(output, "   (");
+    phrase_origin(report, output, step);
+    output_char(output, ')');
+  }
+}
+
+void phrase_value(Report *report, Output *output, Shape shape, const Value *value,
+                  const char *line_break) {
+  switch (shape) {
+  case SHAPE_TEXT:
+    escape_for_terminal(output, value->text);
+    break;
+  case SHAPE_NUMBER:
+    output_signed(output, value->number);
+    break;
+  case SHAPE_OPTION:
+    phrase_choice(report, output, (int)value->number, escape_for_terminal);
+    break;
+  case SHAPE_NUMBERS:
+    for (size_t i = 0; i < value->count; i++) {
+      output_text(output, i > 0 ? " " : "");
+      output_signed(output, value->literals[i]);
+    }
+    break;
+  case SHAPE_CHOICES:
+    phrase_choices(report, output, value->literals, value->count, ", ");
+    break;
+  case SHAPE_RULES:
+    phrase_rules(report, output, value, line_break);
+    break;
+  case SHAPE_PROOF:
+    phrase_proof(report, output, value->proof, line_break);
+    break;
+  }
+}

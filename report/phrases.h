@@ -1,0 +1,25 @@
+/* Values in words, for the text and for CSV cells. All of it is fit for a terminal. */
+#ifndef REPORT_PHRASES_H
+#define REPORT_PHRASES_H
+
+#include "report/fields.h"
+
+/* 1234567 as "1,234,567". */
+void phrase_number(Output *output, size_t number);
+
+/* "1 type", "2 types". */
+void phrase_count(Output *output, size_t count, const char *noun);
+
+/* A name among others: in double quotes if it holds a blank or a sign that could mislead. */
+void phrase_name(Output *output, const char *name);
+
+/* A literal's name through `write_name`, after ~ if it is negative. A variable without a name goes
+ * by its number, and one that only the encoding of a rule has by $ and a number. */
+void phrase_choice(const Report *report, Output *output, int literal,
+                   void (*write_name)(Output *output, const char *name));
+
+/* A value on one line, or a rule or a step on each line, with `line_break` between them. */
+void phrase_value(Report *report, Output *output, Shape shape, const Value *value,
+                  const char *line_break);
+
+#endif

@@ -1,0 +1,101 @@
+/* A report takes the findings of one product, and a writer gives them a form.
+ *
+ * A run calls its writer's `open`, then makes a report for each file, then calls `close`. Reports
+ * share nothing that changes, so each may be on a thread of its own. */
+#ifndef REPORT_REPORT_H
+#define REPORT_REPORT_H
+
+#include "base/output.h"
+
+#include <autoprove/finding.h>
+#include <autoprove/product.h>
+#include <autoprove/request.h>
+
+enum {
+  MOST_KINDS = 64
+};
+
+typedef uint64_t KindSet;
+#define KIND_BIT(kind) ((KindSet)1 << (kind))
+
+typedef VECTOR(const char *) Strings;
+
+/* How all reports of a run look. */
+typedef struct Style {
+  const struct Writer *writer;
+  KindSet kinds; /* those that the command can find */
+  ap_explain explain;
+  bool can_explain; /* whether the command takes --explain */
+  bool several_files;
+  bool colour;
+  size_t width;
+  Strings assumptions;
+  size_t shard; /* from 1, or 0 for a whole run */
+  size_t shard_count;
+} Style;
+
+/* What the summary tells, of one report or of all. */
+typedef struct Totals {
+  size_t findings[MOST_KINDS];
+  size_t distinct[MOST_KINDS]; /* as the text shows them: once for all types of a file */
+  size_t files;
+  size_t types;
+  size_t options; /* 0 for a command that does not go through the options */
+  size_t skipped_helpers;
+  size_t errors;
+  ap_stop stop;
+  const char *result; /* of a command with a single verdict, or NULL */
+  const char *cause;  /* of a negative result, or NULL */
+} Totals;
+
+/* Make one with all fields up to `selected`, and the rest zero. */
+typedef struct Report {
+  Region *region;
+  const Style *style;
+  const ap_product *product;
+  Output output;
+  const bool *selected; /* for each type, whether it was asked about */
+
+  Totals totals;
+  const char *numbering; /* the word for a rule's number, "clause" or "group"; NULL unless DIMACS */
+  int variable_count;
+  Chars rule_text;
+  void *state; /* the writer's */
+} Report;
+
+/* Each call may be NULL. */
+typedef struct Writer {
+  void (*open)(Output *output, const Style *style);
+  void (*begin)(Report *report);
+  void (*add)(Report *report, const ap_finding *finding);
+  void (*end)(Report *report);
+  void (*close)(Output *output, const Style *style, const Totals *totals);
+} Writer;
+
+extern const Writer text_writer;
+extern const Writer json_writer;
+extern const Writer csv_writer;
+
+/* In the manner of SAT competitions: with models, with cores, and with one result for the run. */
+extern const Writer model_writer;
+extern const Writer core_writer;
+extern const Writer result_writer;
+
+void report_begin(Report *report);
+void report_add(Report *report, const ap_finding *finding);
+
+/* Set the stop and the errors of the report's totals first. */
+void report_end(Report *report);
+
+/* Valid until the next call. */
+const char *report_rule_text(Report *report, size_t rule);
+
+void totals_add(Totals *sum, const Totals *part);
+bool totals_are_complete(const Totals *totals);
+bool totals_have_findings(const Totals *totals);
+
+/* Why a run stopped: as JSON spells it, and as a phrase. */
+const char *stop_name(ap_stop stop);
+const char *stop_phrase(ap_stop stop);
+
+#endif

@@ -1,0 +1,191 @@
+/* Text for a person who maintains rules: the findings of a file under a heading for each kind,
+ * each shown once with the types that it holds in. Nothing is written before the file is done. */
+#include "report/digest.h"
+#include "report/escape.h"
+#include "report/kinds.h"
+#include "report/layout.h"
+#include "report/phrases.h"
+#include "report/text_summary.h"
+
+enum {
+  INDENT = 2,
+  LONGEST_PLAIN_TYPE_LIST = 8 /* beyond it, naming the exceptions may be shorter */
+};
+
+typedef struct Text {
+  Digest digest;
+  bool *open_types; /* those that were asked about, and are not known to be unsatisfiable */
+  size_t open_count;
+  Output word;
+} Text;
+
+static void begin(Report *report) {
+  Text *text = NEW(report->region, Text);
+  text->digest.scratch.region = report->region;
+  text->word.region = report->region;
+  size_t type_count = ap_product_type_count(report->product);
+  text->open_types = COPY_ARRAY(report->region, bool, report->selected, type_count);
+  text->open_count = report->totals.types;
+  report->state = text;
+}
+
+static void add(Report *report, const ap_finding *finding) {
+  Text *text = report->state;
+  if (finding->kind == AP_KIND_UNSATISFIABLE && text->open_types[finding->type]) {
+    text->open_types[finding->type] = false;
+    text->open_count--;
+  }
+  digest_add(&text->digest, report, finding);
+}
+
+static void paint(Report *report, const char *colour) {
+  if (report->style->colour)
+    output_text(&report->output, colour);
+}
+
+static Paragraph paragraph_at(Report *report, size_t indent) {
+  return (Paragraph){&report->output, report->style->width, .indent = indent};
+}
+
+static void write_type(Report *report, Paragraph *paragraph, size_t type, bool is_last) {
+  Output *word = &((Text *)report->state)->word;
+  word->buffer.count = 0;
+  phrase_name(word, ap_product_type_name(report->product, type));
+  paragraph_word(paragraph, output_string(word), is_last ? ":" : ",");
+}
+
+static void write_exceptions(Report *report, Paragraph *paragraph, const Words *types) {
+  const Text *text = report->state;
+  size_t left = text->open_count - types->count;
+  size_t next = 0;
+  for (size_t type = 0; left > 0; type++) {
+    if (next < types->count && types->items[next] == type)
+      next++;
+    else if (text->open_types[type])
+      write_type(report, paragraph, type, --left == 0);
+  }
+}
+
+static const char *all_types_phrase(const Report *report) {
+  const Text *text = report->state;
+  bool is_selection = report->totals.types < ap_product_type_count(report->product);
+  if (text->open_count < report->totals.types)
+    return is_selection ? "in all selected types that can be built"
+                        : "in all types that can be built";
+  return is_selection ? "in all selected types" : "in all types";
+}
+
+static bool needs_types(const Report *report, const Entry *entry) {
+  return entry->types.count > 0 && ap_product_type_count(report->product) > 1;
+}
+
+/* A line such as "in all types:" or "in t1, t2:". */
+static void write_types(Report *report, const Words *types, size_t indent) {
+  const Text *text = report->state;
+  /* An exception claims that the finding does not hold there, which only a whole run knows. */
+  bool knows_all = totals_are_complete(&report->totals) && !report->style->shard;
+  Paragraph paragraph = paragraph_at(report, indent);
+  bool in_all = types->count == text->open_count && types->count > 1;
+  bool in_most = knows_all && types->count > LONGEST_PLAIN_TYPE_LIST &&
+                 types->count < text->open_count && 2 * types->count > text->open_count;
+  paint(report, COLOUR_FAINT);
+  paragraph_word(&paragraph, in_all || in_most ? all_types_phrase(report) : "in",
+                 in_all ? ":" : "");
+  paragraph.indent += strlen("in ");
+  if (in_most) {
+    paragraph_word(&paragraph, "except", "");
+    write_exceptions(report, &paragraph, types);
+  } else if (!in_all) {
+    for (size_t i = 0; i < types->count; i++)
+      write_type(report, &paragraph, types->items[i], i + 1 == types->count);
+  }
+  paint(report, COLOUR_OFF);
+  paragraph_end(&paragraph);
+}
+
+/* Writes the subjects that share the first entry's kind and types. Returns the entry after them. */
+static const Entry *write_list(Report *report, const Entry *first, const Entry *end) {
+  const Text *text = report->state;
+  Paragraph paragraph = paragraph_at(report, INDENT);
+  if (needs_types(report, first)) {
+    write_types(report, &first->types, INDENT);
+    paragraph.indent += INDENT;
+  }
+  const Entry *after = first;
+  while (after < end && after->kind == first->kind && after->list == first->list)
+    after++;
+  bool one_on_a_line = kind_of(first->kind)->has_long_subjects;
+  for (const Entry *entry = first; entry < after; entry++) {
+    bool ends_line = one_on_a_line || entry + 1 == after;
+    paragraph_word(&paragraph, digest_subject(&text->digest, entry), ends_line ? "" : ",");
+    if (ends_line)
+      paragraph_end(&paragraph);
+  }
+  return after;
+}
+
+/* Writes a subject with each version of its details. Returns the entry after them. */
+static const Entry *write_topic(Report *report, const Entry *first, const Entry *end) {
+  const Text *text = report->state;
+  Paragraph paragraph = paragraph_at(report, INDENT);
+  paint(report, COLOUR_BOLD);
+  paragraph_word(&paragraph, digest_subject(&text->digest, first), "");
+  paint(report, COLOUR_OFF);
+  paragraph_end(&paragraph);
+  const Entry *entry = first;
+  for (; entry < end && entry->topic == first->topic; entry++) {
+    if (needs_types(report, entry))
+      write_types(report, &entry->types, (size_t)2 * INDENT);
+    output_text(&report->output, digest_details(&text->digest, entry));
+  }
+  return entry;
+}
+
+static void write_title(Report *report) {
+  Output *output = &report->output;
+  paint(report, COLOUR_BOLD);
+  escape_for_terminal(output, ap_product_path(report->product));
+  paint(report, COLOUR_OFF);
+  output_text(output, ": ");
+  phrase_count(output, ap_product_rule_count(report->product), "rule");
+  output_char(output, '\n');
+  for (size_t i = 0; i < report->style->assumptions.count; i++) {
+    output_text(output, "Only orders with: ");
+    escape_for_terminal(output, report->style->assumptions.items[i]);
+    output_char(output, '\n');
+  }
+}
+
+static void write_heading(Report *report, ap_kind kind) {
+  Output *output = &report->output;
+  output_char(output, '\n');
+  paint(report, kind == AP_KIND_UNSATISFIABLE ? COLOUR_ALARM : COLOUR_BOLD);
+  output_format(output, "%s (%s): ", kind_of(kind)->heading, ap_kind_name(kind));
+  phrase_number(output, report->totals.distinct[kind]);
+  paint(report, COLOUR_OFF);
+  output_char(output, '\n');
+}
+
+static void write_entries(Report *report, const Entry *first, const Entry *end) {
+  for (const Entry *entry = first; entry < end;) {
+    if (entry == first || entry->kind != entry[-1].kind)
+      write_heading(report, entry->kind);
+    entry =
+        entry->list == AP_NONE ? write_topic(report, entry, end) : write_list(report, entry, end);
+  }
+}
+
+static void end(Report *report) {
+  Digest *digest = &((Text *)report->state)->digest;
+  digest_sort(digest, report->region);
+  write_title(report);
+  if (digest->entries.count > 0)
+    write_entries(report, digest->entries.items, digest->entries.items + digest->entries.count);
+  else if (totals_are_complete(&report->totals))
+    output_text(&report->output, "\nNothing was found.\n");
+  if (report->style->several_files && !totals_are_complete(&report->totals))
+    output_text(&report->output, "\nThis file was not finished.\n");
+  output_char(&report->output, '\n');
+}
+
+const Writer text_writer = {.begin = begin, .add = add, .end = end, .close = text_summary};

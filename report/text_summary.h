@@ -1,0 +1,9 @@
+/* The last lines of the text for people: what was left out, and the totals. */
+#ifndef REPORT_TEXT_SUMMARY_H
+#define REPORT_TEXT_SUMMARY_H
+
+#include "report/report.h"
+
+void text_summary(Output *output, const Style *style, const Totals *totals);
+
+#endif
