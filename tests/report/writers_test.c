@@ -1,0 +1,89 @@
+/* The same findings as text, as JSON and as CSV. */
+#include "tests/cli/samples.h"
+
+TEST(text_groups_names_under_headings_and_ends_in_totals) {
+  ck_assert_str_eq(RUN(samples(region), "check", "car.cnf").out,
+                   "car.cnf: 4 rules\n\n"
+                   "Options that can never be chosen (inadmissible): 1\n  Pedals\n\n"
+                   "Options that can never be left out (necessary): 1\n  Engine\n\n"
+                   "Skipped 1 helper variable. Add --all-variables to check helpers too.\n"
+                   "Add --explain to see the rules behind each finding.\n"
+                   "Total for 1 type and 4 options: 0 unsatisfiable, 1 inadmissible, "
+                   "1 necessary.\n");
+}
+
+TEST(text_cites_rules_and_steps) {
+  Scratch *scratch = samples(region);
+  EXPECT_IN(RUN(scratch, "check", "car.cnf", "--explain").out,
+            "  Pedals\n"
+            "      line 7, clause 1: Engine\n"
+            "      line 8, clause 2: ~(Engine & Pedals)\n");
+  const char *proved = RUN(scratch, "check", "car.cnf", "--explain=proof").out;
+  EXPECT_IN(proved, ". Pedals   (suppose so)\n");
+  EXPECT_IN(proved, ". Engine   (line 7, clause 1)\n");
+  ck_assert_uint_eq(count_in(proved, ". contradiction   (step "), 2);
+}
+
+TEST(json_has_a_record_for_each_finding_and_a_summary) {
+  ck_assert_str_eq(
+      RUN(samples(region), "check", "car.cnf", "--json", "--explain").out,
+      "{\"kind\":\"inadmissible\",\"type\":\"car\",\"option\":\"Pedals\",\"variable\":2,"
+      "\"because\":[{\"line\":7,\"clause\":1,\"text\":\"Engine\"},"
+      "{\"line\":8,\"clause\":2,\"text\":\"~(Engine & Pedals)\"}]}\n"
+      "{\"kind\":\"necessary\",\"type\":\"car\",\"option\":\"Engine\",\"variable\":1,"
+      "\"because\":[{\"line\":7,\"clause\":1,\"text\":\"Engine\"}]}\n"
+      "{\"kind\":\"summary\",\"complete\":true,\"errors\":0,\"files\":1,\"types\":1,\"options\":4,"
+      "\"skipped_helpers\":1,\"findings\":{\"unsatisfiable\":0,\"inadmissible\":1,"
+      "\"necessary\":1}}\n");
+}
+
+TEST(a_json_proof_goes_from_rules_and_the_opposite_to_the_empty_clause) {
+  const char *out = RUN(samples(region), "check", "car.cnf", "--json", "--explain=proof").out;
+  EXPECT_IN(out, "\"literals\":[\"~Engine\"],\"origin\":\"assumption\"}");
+  EXPECT_IN(out, "\"literals\":[\"Engine\"],\"origin\":\"rule\",\"rule\":{\"line\":7,");
+  EXPECT_IN(out, "{\"step\":3,\"literals\":[],\"origin\":\"resolution\",\"premises\":[");
+}
+
+TEST(csv_has_a_row_for_each_finding) {
+  Scratch *scratch = samples(region);
+  ck_assert_str_eq(RUN(scratch, "check", "car.cnf", "broken.cnf", "--csv").out,
+                   "kind,file,type,option,variable\n"
+                   "inadmissible,car.cnf,car,Pedals,2\n"
+                   "necessary,car.cnf,car,Engine,1\n"
+                   "unsatisfiable,broken.cnf,broken,,\n");
+  EXPECT_IN(RUN(scratch, "check", "car.cnf", "--csv", "--explain").out,
+            ",\"line 7, clause 1: Engine\nline 8, clause 2: ~(Engine & Pedals)\"\n");
+}
+
+static Scratch *odd_names(Region *region) {
+  Scratch *scratch = scratch_new(region);
+  scratch_write(scratch, "odd\xff.cnf",
+                "c 1 =1+1\nc 2 a\"b\\c,d\nc 3 x\033[2Jy\nc 4 T\xc3\xbcr\xc2\x9b\nc 5 @x\n"
+                "p cnf 5 5\n1 0\n2 0\n3 0\n4 0\n5 0\n");
+  return scratch;
+}
+
+TEST(names_stay_text_in_json) {
+  const char *out = RUN(odd_names(region), "check", "odd\xff.cnf", "--json", "--explain").out;
+  EXPECT_IN(out, "\"option\":\"a\\\"b\\\\c,d\"");
+  EXPECT_IN(out, "\"option\":\"x\\u001b[2Jy\"");
+  EXPECT_IN(out, "\"option\":\"T\xc3\xbcr\\u009b\"");
+  EXPECT_NOT_IN(out, "\033");
+  EXPECT_NOT_IN(out, "\xff");
+}
+
+TEST(names_stay_text_in_a_spreadsheet) {
+  const char *out = RUN(odd_names(region), "check", "odd\xff.cnf", "--csv").out;
+  EXPECT_IN(out, ",'=1+1,1\n");
+  EXPECT_IN(out, ",\"a\"\"b\\c,d\",2\n");
+  EXPECT_IN(out, ",'@x,5\n");
+}
+
+TEST(names_cannot_steer_a_terminal) {
+  Scratch *scratch = odd_names(region);
+  const char *out = RUN(scratch, "check", "odd\xff.cnf", "--explain=proof").out;
+  EXPECT_IN(out, "x\\x1b[2Jy");
+  EXPECT_IN(out, "T\xc3\xbcr\\u009b");
+  EXPECT_NOT_IN(out, "\033");
+  EXPECT_IN(RUN(scratch, "check", "gone\033\n").err, "gone\\x1b\\x0a: cannot open");
+}
