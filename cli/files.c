@@ -16,19 +16,18 @@ typedef struct Batch {
   size_t stride;
   size_t count;
   size_t threads;
+  size_t threads_in_file;
   bool on_terminal;
   bool *matched; /* for each pattern of --type, whether a file had such a type */
 } Batch;
 
 static void divide_shards(Batch *batch) {
-  Session *session = batch->session;
+  const Session *session = batch->session;
   const Style *style = &session->style;
   batch->stride = 1;
   if (style->shard && session->file_count >= style->shard_count) {
     batch->first = style->shard - 1;
     batch->stride = style->shard_count;
-  } else if (style->shard) {
-    session_require(session, ap_request_shard(session->request, style->shard, style->shard_count));
   }
   batch->count = (session->file_count - batch->first + batch->stride - 1) / batch->stride;
 }
@@ -37,7 +36,7 @@ static void divide_threads(Batch *batch) {
   size_t threads = jobs_thread_count(batch->session->settings[OPTION_JOBS].number);
   bool by_files = batch->count >= threads;
   batch->threads = by_files ? threads : 1;
-  ap_request_jobs(batch->session->request, by_files ? 1 : threads);
+  batch->threads_in_file = by_files ? 1 : threads;
 }
 
 static void work_on_file(Region *region, size_t job, void *result, void *data) {
@@ -58,6 +57,8 @@ static void work_on_file(Region *region, size_t job, void *result, void *data) {
              .data = batch->data,
              .path = session->files[batch->first + job * batch->stride],
              .work = batch->work,
+             .threads = batch->threads_in_file,
+             .sharded = batch->stride < session->style.shard_count,
              .direct = direct,
              .live = direct && batch->on_terminal,
              .messages = {.region = region},

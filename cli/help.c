@@ -49,11 +49,9 @@ void help_for_program(Output *output) {
   output_text(output, "\nExamples:\n");
   for (const Command *const *command = commands; *command; command++)
     output_format(output, "  autoprove %s %s\n", (*command)->name, (*command)->example);
-  output_char(output, '\n');
-  write_paragraph(output, 0,
-                  "Options may stand before or after files, and - is standard input. "
-                  "'autoprove help COMMAND' describes a command and its options, and "
-                  "'autoprove --version' prints the version.");
+  output_text(output, "\nOptions may stand before or after files, and - is standard input.\n"
+                      "'autoprove help COMMAND' describes a command and its options.\n"
+                      "'autoprove --version' prints the version.\n");
 }
 
 void help_for_command(Output *output, const Command *command) {

@@ -60,7 +60,7 @@ typedef struct Option {
   ROW(OPTION_JOBS, "jobs", TAKES_COUNT, "N", \
       "Use up to N threads. The output is the same. Default: all cores.", .letter = 'j') \
   ROW(OPTION_SHARD, "shard", TAKES_FRACTION, "K/N", \
-      "Do only the K-th of N slices of the work, with K from 1.") \
+      "Do only the K-th of N slices of the work, such as 1/8.") \
   ROW(OPTION_TIMEOUT, "timeout", TAKES_SECONDS, "SECONDS", \
       "Stop after this time, and print what is known.") \
   ROW(OPTION_MAX_CONFLICTS, "max-conflicts", TAKES_COUNT, "N", \

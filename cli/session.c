@@ -1,4 +1,4 @@
-/* From the options to a context, a request and a style, and from the totals to an exit code. */
+/* From the options to a context and a style, and from the totals to an exit code. */
 #include "cli/session.h"
 
 #include "cli/messages.h"
@@ -8,11 +8,6 @@
 
 #include <inttypes.h>
 #include <sys/resource.h>
-
-void session_require(Session *session, ap_status status) {
-  if (status < 0)
-    region_fail(session->region, status, NOWHERE, "%s", ap_status_text(status));
-}
 
 static ap_explain explain_level(const Setting *explain) {
   if (!explain->given)
@@ -49,25 +44,6 @@ static void set_up_context(ap_context *context, const Setting *settings) {
   progress_start(context);
 }
 
-static void free_request(void *session) {
-  ap_request_free(((Session *)session)->request);
-}
-
-static void set_up_request(Session *session) {
-  region_defer(session->region, free_request, session);
-  ap_request *request = ap_request_new();
-  session->request = request;
-  session_require(session, request ? AP_OK : AP_ERROR_MEMORY);
-  ap_request_explain(request, session->style.explain);
-  ap_request_all_variables(request, session->settings[OPTION_ALL_VARIABLES].given);
-  const Strings *formulas = &session->settings[OPTION_ASSUME].list;
-  for (size_t i = 0; i < formulas->count; i++)
-    session_require(session, ap_request_assume(request, formulas->items[i]));
-  const Strings *patterns = &session->settings[OPTION_TYPE].list;
-  for (size_t i = 0; i < patterns->count; i++)
-    session_require(session, ap_request_select_types(request, patterns->items[i]));
-}
-
 Session *session_new(Region *region, const Arguments *arguments) {
   Session *session = NEW(region, Session);
   *session = (Session){.region = region,
@@ -79,7 +55,6 @@ Session *session_new(Region *region, const Arguments *arguments) {
                        .file_count = arguments->operands.count,
                        .start = clock_seconds()};
   set_up_context(region_context(region), session->settings);
-  set_up_request(session);
   return session;
 }
 

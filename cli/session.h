@@ -11,7 +11,6 @@ struct Session {
   Region *region;
   const Arguments *arguments;
   const Setting *settings; /* the arguments' */
-  ap_request *request;     /* with all options that concern it, but for --jobs and --shard */
   Style style;
   Output output; /* standard output */
 
@@ -41,8 +40,5 @@ ExitCode session_finish_as_solver(Session *session);
 #define SOLVER_EXIT_CODES                                                                          \
   "10 satisfiable; 20 unsatisfiable; 0 stopped by a limit; 2 bad usage or input; 3 stopped by a "  \
   "signal."
-
-/* Fails for lack of memory, or for a bad argument, if a call without a context did. */
-void session_require(Session *session, ap_status status);
 
 #endif

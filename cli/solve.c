@@ -2,15 +2,16 @@
 #include "cli/files.h"
 
 static void solve_product(Task *task) {
+  const OutputFile *proof = task->data;
+  if (proof)
+    ap_request_stream_proof(task->request, proof->stream,
+                            (ap_proof_format)task->session->settings[OPTION_PROOF_FORMAT].number);
   task_analyse(task, ap_solve);
 }
 
 static ExitCode run(Session *session) {
   OutputFile *proof = session_open_output(session, OPTION_PROOF);
-  if (proof)
-    ap_request_stream_proof(session->request, proof->stream,
-                            (ap_proof_format)session->settings[OPTION_PROOF_FORMAT].number);
-  files_run(session, solve_product, NULL);
+  files_run(session, solve_product, proof);
   session_settle_refutation(session, proof, "proof");
   return session_finish_as_solver(session);
 }

@@ -58,20 +58,31 @@ void task_require(Task *task, ap_status status) {
 }
 
 void task_analyse(Task *task, Analysis analysis) {
-  task_require(task, analysis(task->context, task->product, task->session->request,
-                              task_take_finding, task));
+  task_require(task,
+               analysis(task->context, task->product, task->request, task_take_finding, task));
 }
 
-static _Noreturn void fail_for_pattern(Task *task, const char *pattern) {
-  Suggestion suggestion = {.word = pattern};
-  for (size_t type = 0; type < ap_product_type_count(task->product); type++)
-    suggestion_consider(&suggestion, ap_product_type_name(task->product, type));
-  region_fail(task->region, AP_ERROR_USAGE, (Place){.file = ap_product_path(task->product)},
-              "no type matches '%s'%s", pattern, did_you_mean(task->region, "", suggestion.best));
+/* For the calls that have no context to leave a message in. */
+static void require_setting(Task *task, ap_status status) {
+  if (status < 0)
+    region_fail(task->region, status, NOWHERE, "%s", ap_status_text(status));
 }
 
-/* For each type, whether --type selects it. NULL if it selects none, which is no error while
- * another file may have such a type. */
+static void make_request(Task *task) {
+  const Style *style = &task->session->style;
+  task->request = ap_request_new();
+  require_setting(task, task->request ? AP_OK : AP_ERROR_MEMORY);
+  ap_request_explain(task->request, style->explain);
+  ap_request_all_variables(task->request, task->session->settings[OPTION_ALL_VARIABLES].given);
+  ap_request_jobs(task->request, task->threads);
+  if (task->sharded)
+    require_setting(task, ap_request_shard(task->request, style->shard, style->shard_count));
+  for (size_t i = 0; i < style->assumptions.count; i++)
+    require_setting(task, ap_request_assume(task->request, style->assumptions.items[i]));
+}
+
+/* Puts --type into the request, and returns for each type whether it is selected, or NULL if none
+ * is. The library refuses a pattern without a match, so it gets none that another file may have. */
 static const bool *select_types(Task *task) {
   const Strings *patterns = &task->session->settings[OPTION_TYPE].list;
   size_t type_count = ap_product_type_count(task->product);
@@ -84,21 +95,25 @@ static const bool *select_types(Task *task) {
       selected[type] |= matches;
       task->matched[i] |= matches;
     }
-    if (!task->matched[i] && !task->session->style.several_files)
-      fail_for_pattern(task, patterns->items[i]);
-    any |= task->matched[i];
+    if (task->matched[i] || !task->session->style.several_files) {
+      require_setting(task, ap_request_select_types(task->request, patterns->items[i]));
+      any = true;
+    }
   }
   return any ? selected : NULL;
 }
 
-static void free_product(void *task) {
-  ap_product_free(((Task *)task)->product);
+static void free_handles(void *data) {
+  Task *task = data;
+  ap_request_free(task->request);
+  ap_product_free(task->product);
 }
 
 static void read_and_work(Region *region, void *data) {
   Task *task = data;
   region_poll(region);
-  region_defer(region, free_product, task);
+  region_defer(region, free_handles, task);
+  make_request(task);
   task_require(task, ap_product_read(task->context, task->path, &task->product));
   task->report.product = task->product;
   task->report.selected = select_types(task);

@@ -15,6 +15,7 @@ struct Task {
   ap_context *context;
   const Session *session;
   ap_product *product;
+  ap_request *request; /* with the shared options; the work may add its own */
   Report report;
   void *data; /* the command's, shared by all tasks */
 
@@ -24,9 +25,11 @@ struct Task {
   /* The rest is private to task.c and files.c. */
   const char *path;
   TaskWork work;
-  bool direct; /* No other task runs, so output need not wait for its turn. */
-  bool live;   /* A person watches the output, so each finding appears at once. */
-  bool begun;  /* The report has begun. */
+  size_t threads; /* for the library */
+  bool sharded;   /* The library does --shard. */
+  bool direct;    /* No other task runs, so output need not wait for its turn. */
+  bool live;      /* A person watches the output, so each finding appears at once. */
+  bool begun;     /* The report has begun. */
   Output messages;
   bool *matched; /* for each pattern of --type */
   ap_status failure;

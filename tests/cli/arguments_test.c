@@ -31,7 +31,7 @@ TEST(a_slip_gets_a_suggestion) {
   expect_refusal(RUN(scratch, "mus", "car.cnf", "-output"), "Did you mean '--output'?");
   expect_refusal(RUN(scratch, "check", "car.cnf", "--explain=prof"), "Did you mean 'proof'?");
   expect_refusal(RUN(scratch, "check", "car.cnf", "--fail-on=neccesary"), "mean 'necessary'?");
-  expect_refusal(RUN(scratch, "check", "car.cnf", "--type=cra"), "Did you mean 'car'?");
+  expect_refusal(RUN(scratch, "check", "car.cnf", "--type=cra"), "you mean 'car'?");
 }
 
 TEST(a_bad_value_is_refused_by_name) {

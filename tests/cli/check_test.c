@@ -89,6 +89,9 @@ TEST(types_are_chosen_by_list_wildcard_or_file) {
     EXPECT_IN(outcome.out, "Pedals");
     EXPECT_NOT_IN(outcome.out, "broken");
   }
+  Outcome both = RUN(scratch, "check", "broken.cnf", "car.cnf", "--type=car,broken");
+  EXPECT_EXIT(both, 1);
+  EXPECT_IN(both.out, "Pedals");
   Outcome slip = RUN(scratch, "check", "broken.cnf", "car.cnf", "--type=car,bus");
   EXPECT_EXIT(slip, 2);
   EXPECT_IN(slip.err, "matches 'bus'");
