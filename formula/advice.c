@@ -1,0 +1,77 @@
+/* The mistakes that people bring from other languages, and the words for them. */
+#include "formula/advice.h"
+
+#include <stdio.h>
+#include <strings.h>
+
+enum {
+  LONGEST_QUOTED = 60,
+  MOST_SPELLINGS = 6
+};
+
+static const struct {
+  const char *spellings[MOST_SPELLINGS];
+  const char *advice;
+} mistakes[] = {
+    {{"&&", "and", "∧"}, "write `&` for \"and\""},
+    {{"||", "or", "∨"}, "write `|` for \"or\""},
+    {{"¬", "not"}, "write `!` for \"not\""},
+    {{"->", "implies", "requires", "then", "→", "⇒"}, "write `=>` for \"implies\""},
+    {{"<->", "iff", "↔", "⇔"}, "write `<=>` for \"if and only if\""},
+    {{"excludes"}, "write `a => !b` for \"a excludes b\""},
+    {{"xor", "^"}, "write `!(a <=> b)` for \"either a or b\""},
+    {{"=="}, "write `=` in a sum, and `<=>` between formulas"},
+    {{"!=", "~=", "<>", "≠"}, "negate the whole comparison, as in `!(a + b = 1)`"},
+    {{"=<", "≤"}, "write `<=`"},
+    {{"≥"}, "write `>=`"},
+    {{"'", "“", "”", "„", "‘", "’"}, "put names in straight double quotes"},
+    {{"[", "]", "{", "}"}, "group with round brackets"},
+};
+
+static const char *advice_on_spelling(const char *text, size_t length) {
+  for (size_t i = 0; i < LENGTH(mistakes); i++) {
+    for (size_t j = 0; j < MOST_SPELLINGS && mistakes[i].spellings[j]; j++) {
+      const char *spelling = mistakes[i].spellings[j];
+      if (strlen(spelling) == length && strncasecmp(spelling, text, length) == 0)
+        return mistakes[i].advice;
+    }
+  }
+  return NULL;
+}
+
+static const char *advice_on_token(const Lexer *lexer) {
+  const Token *token = &lexer->token;
+  const char *advice = advice_on_spelling(token->start, (size_t)(lexer->next - token->start));
+  if (advice)
+    return advice;
+  if (token->kind == TOKEN_OTHER && token->text[0] == '$')
+    return "the constants are `$true` and `$false`";
+  if (token->kind == TOKEN_OTHER)
+    return "a name with such a character stands in double quotes";
+  /* In `not a`, the mistake was read as a name and shows one token later. */
+  size_t previous_length = (size_t)(lexer->previous_end - lexer->previous_start);
+  return advice_on_spelling(lexer->previous_start, previous_length);
+}
+
+static void describe_token(const Lexer *lexer, char *words, size_t size) {
+  const Token *token = &lexer->token;
+  size_t length = (size_t)(lexer->next - token->start);
+  if (token->kind == TOKEN_END || token->kind == TOKEN_LINE_END)
+    (void)snprintf(words, size, "the end of the %s", token->kind == TOKEN_END ? "text" : "line");
+  else if ((unsigned char)token->start[0] < ' ')
+    (void)snprintf(words, size, "the control character %d", token->start[0]);
+  else if (length > LONGEST_QUOTED)
+    (void)snprintf(words, size, "a long name");
+  else
+    (void)snprintf(words, size, "`%.*s`", (int)length, token->start);
+}
+
+void lexer_fail_expecting(const Lexer *lexer, const char *expected, const char *advice) {
+  char found[LONGEST_QUOTED + sizeof "``"];
+  describe_token(lexer, found, sizeof found);
+  const char *own_advice = advice_on_token(lexer);
+  if (own_advice)
+    advice = own_advice;
+  region_fail(lexer->region, AP_ERROR_INPUT, lexer->token.place, "expected %s, found %s%s%s",
+              expected, found, advice ? "; " : "", advice ? advice : "");
+}

@@ -1,0 +1,80 @@
+/* The tokens of formulas, and of the statements around them. The text is UTF-8, and columns count
+ * characters. Comments are skipped. A lexer may be copied to come back to a token later, unless
+ * that token's name had to be rewritten into the buffer. */
+#ifndef FORMULA_LEXER_H
+#define FORMULA_LEXER_H
+
+#include "base/vector.h"
+
+/* The kinds from TOKEN_COMMA on need something after them, so a line goes on past them. */
+typedef enum TokenKind {
+  TOKEN_END,
+  TOKEN_LINE_END,
+  TOKEN_NAME,
+  TOKEN_TRUE,
+  TOKEN_FALSE,
+  TOKEN_OPEN,
+  TOKEN_CLOSE,
+  TOKEN_COLON,
+  TOKEN_OTHER, /* any other character, or an operator of another language, such as `->` */
+  TOKEN_COMMA,
+  TOKEN_NOT,
+  TOKEN_AND,
+  TOKEN_OR,
+  TOKEN_IMPLIES,
+  TOKEN_IFF,
+  TOKEN_TIMES,
+  TOKEN_PLUS,
+  TOKEN_MINUS,
+  TOKEN_LESS, /* the comparisons are in the order of ap_comparison */
+  TOKEN_AT_MOST,
+  TOKEN_EQUAL,
+  TOKEN_AT_LEAST,
+  TOKEN_GREATER
+} TokenKind;
+
+typedef enum Dialect {
+  DIALECT_RULES,
+  DIALECT_UVL /* dotted names, block comments, arrows that group to the left, and no sums */
+} Dialect;
+
+typedef struct Token {
+  TokenKind kind;
+  bool is_quoted;
+  const char *text; /* without a closing 0; for a name, without quotes and escapes */
+  size_t length;
+  const char *start; /* in the source */
+  Place place;
+} Token;
+
+/* Set the first three fields, and call lexer_start for each text. */
+typedef struct Lexer {
+  Region *region;
+  Dialect dialect;
+  bool has_lines; /* a line end is a token, outside brackets and unless an operator is before it */
+
+  Token token;
+  const char *previous_start; /* the source of the token before */
+  const char *previous_end;
+
+  const char *next;
+  const char *end;
+  size_t line;
+  const char *column_origin; /* columns count bytes from here; wide characters move it */
+  size_t first_column;
+  size_t open_brackets;
+  Chars buffer;
+} Lexer;
+
+/* Reads the first token of a text that begins at `place`. */
+void lexer_start(Lexer *lexer, const char *text, size_t length, Place place);
+
+void lexer_advance(Lexer *lexer);
+
+/* The first character after the token that is no blank, or 0 at the end. */
+char lexer_peek(const Lexer *lexer);
+
+/* Whether the token is spelled like this, without quotes. */
+bool token_is(const Token *token, const char *word);
+
+#endif

@@ -1,0 +1,88 @@
+/* What names and wildcards mean in a product. Each is looked up once. */
+#include "product/formula.h"
+
+#include "base/output.h"
+#include "cnf/encoder.h"
+#include "formula/build.h"
+#include "formula/parse.h"
+
+static void warn_of_unknown(const ProductParser *parser, const char *name, Place place) {
+  Region *region = parser->store->region;
+  Suggestion suggestion = {.word = name};
+  for (int variable = 1; variable <= parser->product->variable_count; variable++) {
+    const char *candidate = ap_product_name(parser->product, variable);
+    if (candidate)
+      suggestion_consider(&suggestion, candidate);
+  }
+  if (suggestion.best)
+    region_warn(region, place, "unknown name `%s` counts as false; did you mean `%s`?", name,
+                suggestion.best);
+  else
+    region_warn(region, place, "unknown name `%s` counts as false", name);
+}
+
+static Formula resolve_name(void *data, const Token *token) {
+  ProductParser *parser = data;
+  Region *region = parser->store->region;
+  size_t index = names_add(region, &parser->known, token->text, token->length);
+  if (index < parser->meanings.count)
+    return parser->meanings.items[index];
+  const char *name = names_at(&parser->known, index);
+  int variable = ap_product_find(parser->product, name);
+  Formula meaning = variable ? formula_of_literal(variable) : AP_FALSE;
+  PUSH(region, &parser->meanings, meaning);
+  if (!variable)
+    warn_of_unknown(parser, name, token->place);
+  return meaning;
+}
+
+static Formula any_option_matching(const ProductParser *parser, const char *pattern) {
+  size_t start = parser->store->stack.count;
+  for (int variable = 1; variable <= parser->product->variable_count; variable++) {
+    if (ap_product_role(parser->product, variable) != AP_ROLE_OPTION)
+      continue;
+    char number[NUMBER_SIZE + 1];
+    const char *name = ap_product_name(parser->product, variable);
+    if (!name)
+      *format_signed(number, variable) = '\0';
+    if (name_matches(pattern, name ? name : number))
+      formula_push(parser->store, formula_of_literal(variable));
+  }
+  return formula_pop_junction(parser->store, NODE_OR, start);
+}
+
+static Formula resolve_wildcard(void *data, const Token *token) {
+  ProductParser *parser = data;
+  Region *region = parser->store->region;
+  size_t index = names_add(region, &parser->patterns, token->text, token->length);
+  if (index < parser->matches.count)
+    return parser->matches.items[index];
+  const char *pattern = names_at(&parser->patterns, index);
+  Formula matches = any_option_matching(parser, pattern);
+  PUSH(region, &parser->matches, matches);
+  if (matches == AP_FALSE)
+    region_warn(region, token->place, "no option matches `%s`, so it counts as false", pattern);
+  return matches;
+}
+
+Formula product_parse_formula(ProductParser *parser, const char *text, size_t length, Place place) {
+  Resolver resolver = {resolve_name, resolve_wildcard, parser};
+  return formula_parse(parser->store, text, length, place, &resolver);
+}
+
+void product_encode_assumed(Region *region, const ap_product *product, const char *text, Cnf *cnf) {
+  Region *scratch = region_child(region);
+  ProductParser parser = {.product = product, .store = formula_store_new(scratch, NULL)};
+  Place place = {"assumption", 1, 1};
+  parser.store->place = place;
+  Formula formula = product_parse_formula(&parser, text, strlen(text), place);
+
+  Cnf clauses = {.variable_count = cnf->variable_count};
+  encoder_assert(encoder_new(scratch, parser.store, &clauses, AP_CNF_AUTO_DEFINED), formula);
+  cnf->variable_count = clauses.variable_count;
+  for (size_t i = 0; i < cnf_count(&clauses); i++) {
+    Literals clause = cnf_clause(&clauses, i);
+    cnf_add(region, cnf, clause.items, clause.count);
+  }
+  region_free(scratch);
+}

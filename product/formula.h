@@ -1,0 +1,28 @@
+/* Formulas over a product's names: assumptions, queries and the constraints of parts lists. */
+#ifndef PRODUCT_FORMULA_H
+#define PRODUCT_FORMULA_H
+
+#include "base/names.h"
+#include "formula/store.h"
+#include "product/product.h"
+
+/* Reads any number of texts into one store. Set the first two fields, and leave the rest zero. */
+typedef struct ProductParser {
+  const ap_product *product;
+  FormulaStore *store;
+  Names known; /* the names met so far */
+  Formulas meanings;
+  Names patterns; /* the same for wildcards */
+  Formulas matches;
+} ProductParser;
+
+/* The formula of a text that begins at `place`. An unknown name is false, and so is a wildcard that
+ * matches nothing. Each gets one warning from a parser, however often it occurs. */
+Formula product_parse_formula(ProductParser *parser, const char *text, size_t length, Place place);
+
+/* Parses `text`, and appends its clauses to `cnf`, whose variable count the caller has set to that
+ * of the product's clauses. A conjunction of literals becomes plain units. Helpers are functions
+ * of the names, so counts stay right. Messages point into a file called "assumption". */
+void product_encode_assumed(Region *region, const ap_product *product, const char *text, Cnf *cnf);
+
+#endif
