@@ -6,7 +6,7 @@
 #include "formula/expand.h"
 
 enum {
-  LONGEST_RUN_TO_REDUCE = 4096, /* looking for subsumed clauses is quadratic */
+  LONGEST_RUN_TO_REDUCE = 1024, /* looking for subsumed clauses is quadratic */
   BUDGET_BETWEEN_POLLS = 1 << 16
 };
 

@@ -8,9 +8,8 @@ enum {
 typedef struct Evaluation {
   const FormulaStore *store;
   Memo *memo;
-  bool is_single;
-  const bool *values;
-  const uint64_t *columns;
+  ValueOf value_of; /* NULL if `data` is bit columns */
+  const void *data;
 } Evaluation;
 
 static uint64_t evaluate_shared(const Evaluation *evaluation, Formula formula);
@@ -19,13 +18,19 @@ static uint64_t all_bits_if(bool condition) {
   return condition ? UINT64_MAX : 0;
 }
 
+static inline uint64_t column_of(const Evaluation *evaluation, size_t variable) {
+  if (evaluation->value_of)
+    return all_bits_if(evaluation->value_of(evaluation->data, (int)variable));
+  const uint64_t *columns = evaluation->data;
+  return columns[variable];
+}
+
 static inline uint64_t evaluate(const Evaluation *evaluation, Formula formula) {
   uint64_t bits = 0;
   if (formula_has_node(formula))
     bits = evaluate_shared(evaluation, formula_positive(formula));
   else if (!formula_is_constant(formula))
-    bits = evaluation->is_single ? all_bits_if(evaluation->values[formula_index(formula)])
-                                 : evaluation->columns[formula_index(formula)];
+    bits = column_of(evaluation, formula_index(formula));
   return bits ^ all_bits_if(formula_is_negated(formula));
 }
 
@@ -81,14 +86,14 @@ static uint64_t evaluate_shared(const Evaluation *evaluation, Formula formula) {
   return bits;
 }
 
-bool formula_evaluate(const FormulaStore *store, Memo *memo, Formula formula, const bool *values) {
-  Evaluation evaluation = {store, memo, .is_single = true, .values = values};
+bool formula_evaluate(const FormulaStore *store, Memo *memo, Formula formula, ValueOf value_of, const void *data) {
+  Evaluation evaluation = {store, memo, value_of, data};
   return evaluate(&evaluation, formula) != 0;
 }
 
 uint64_t formula_evaluate_bits(const FormulaStore *store, Memo *memo, Formula formula,
                                const uint64_t *columns) {
-  Evaluation evaluation = {store, memo, .columns = columns};
+  Evaluation evaluation = {store, memo, NULL, columns};
   return evaluate(&evaluation, formula);
 }
 

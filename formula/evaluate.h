@@ -5,8 +5,9 @@
 
 #include "formula/store.h"
 
-/* values[v] is the value of variable v. */
-bool formula_evaluate(const FormulaStore *store, Memo *memo, Formula formula, const bool *values);
+typedef bool (*ValueOf)(const void *data, int variable);
+
+bool formula_evaluate(const FormulaStore *store, Memo *memo, Formula formula, ValueOf value_of, const void *data);
 
 /* 64 assignments at once: bit i of columns[v] is the value of variable v in assignment i. */
 uint64_t formula_evaluate_bits(const FormulaStore *store, Memo *memo, Formula formula,

@@ -63,7 +63,7 @@ static bool skip_filler(Lexer *lexer) {
   } else if (character == '/' && ahead(lexer, 1) == '/') {
     while (lexer->next < lexer->end && !is_line_end(*lexer->next))
       skip_character(lexer);
-  } else if (character == '/' && ahead(lexer, 1) == '*' && lexer->dialect == DIALECT_UVL) {
+  } else if (character == '/' && ahead(lexer, 1) == '*' && lexer->syntax == SYNTAX_UVL) {
     skip_block_comment(lexer);
   } else {
     return false;
@@ -124,7 +124,7 @@ static void read_quoted_name(Lexer *lexer) {
   while (ahead(lexer, 0) != '"') {
     if (ahead(lexer, 0) == '\0' || is_line_end(*lexer->next))
       region_fail(lexer->region, AP_ERROR_INPUT, place, "this name has no closing `\"` on its line");
-    if (lexer->dialect == DIALECT_RULES && is_escape(lexer->next, lexer->end)) {
+    if (lexer->syntax == SYNTAX_RULES && is_escape(lexer->next, lexer->end)) {
       has_escapes = true;
       lexer->next++;
     }
@@ -253,7 +253,7 @@ void lexer_advance(Lexer *lexer) {
   token->is_quoted = false;
   if (read_simple_name(lexer)) {
     token->kind = TOKEN_NAME;
-    if (lexer->dialect == DIALECT_UVL && ahead(lexer, 0) == '.')
+    if (lexer->syntax == SYNTAX_UVL && ahead(lexer, 0) == '.')
       read_dotted_parts(lexer);
     return;
   }

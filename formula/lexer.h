@@ -33,10 +33,10 @@ typedef enum TokenKind {
   TOKEN_GREATER
 } TokenKind;
 
-typedef enum Dialect {
-  DIALECT_RULES,
-  DIALECT_UVL /* dotted names, block comments, arrows that group to the left, and no sums */
-} Dialect;
+typedef enum Syntax {
+  SYNTAX_RULES,
+  SYNTAX_UVL /* dotted names, block comments, arrows that group to the left, and no sums */
+} Syntax;
 
 typedef struct Token {
   TokenKind kind;
@@ -50,7 +50,7 @@ typedef struct Token {
 /* Set the first three fields, and call lexer_start for each text. */
 typedef struct Lexer {
   Region *region;
-  Dialect dialect;
+  Syntax syntax;
   bool has_lines; /* a line end is a token, outside brackets and unless an operator is before it */
 
   Token token;

@@ -23,7 +23,7 @@ static bool accept(Parser *parser, TokenKind kind) {
 }
 
 static bool is_uvl(const Parser *parser) {
-  return parser->lexer->dialect == DIALECT_UVL;
+  return parser->lexer->syntax == SYNTAX_UVL;
 }
 
 static Formula parse_brackets(Parser *parser) {

@@ -15,6 +15,13 @@ bool substitution_add(Memo *substitution, int literal, Formula replacement) {
   return !known || *known == replacement;
 }
 
+void substitution_assign(Memo *substitution, const int *literals, size_t count) {
+  for (size_t i = 0; i < count; i++)
+    if (!substitution_add(substitution, literals[i], AP_TRUE))
+      region_fail(substitution->region, AP_ERROR_USAGE, NOWHERE, "variable %d is both true and false",
+                  abs(literals[i]));
+}
+
 static Formula substitute_node(FormulaStore *store, Memo *substitution, const Node *node) {
   if (node->kind == NODE_SUM) {
     size_t start = store->term_stack.count;
@@ -48,10 +55,7 @@ Formula formula_substitute(FormulaStore *store, Memo *substitution, Formula form
 
 Formula formula_restrict(FormulaStore *store, Formula formula, const int *literals, size_t count) {
   memo_clear(&store->walk);
-  for (size_t i = 0; i < count; i++)
-    if (!substitution_add(&store->walk, literals[i], AP_TRUE))
-      region_fail(store->region, AP_ERROR_USAGE, NOWHERE, "variable %d is both true and false",
-                  abs(literals[i]));
+  substitution_assign(&store->walk, literals, count);
   return formula_substitute(store, &store->walk, formula);
 }
 

@@ -8,6 +8,9 @@
  * else already. */
 bool substitution_add(Memo *substitution, int literal, Formula replacement);
 
+/* Notes that these literals are to become true. Opposite literals are AP_ERROR_USAGE. */
+void substitution_assign(Memo *substitution, const int *literals, size_t count);
+
 /* Makes all replacements at once. The memo then also holds what became of each node, so further
  * formulas may use it, but it takes no further replacements. */
 Formula formula_substitute(FormulaStore *store, Memo *substitution, Formula formula);

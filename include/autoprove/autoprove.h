@@ -5,6 +5,7 @@
 #include <autoprove/analysis.h>
 #include <autoprove/context.h>
 #include <autoprove/finding.h>
+#include <autoprove/formula.h>
 #include <autoprove/product.h>
 #include <autoprove/proof.h>
 #include <autoprove/request.h>
