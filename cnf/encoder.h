@@ -2,7 +2,8 @@
  * cover them all beforehand, since helpers are the variables that come next.
  *
  * In every mode, an assignment satisfies the formula exactly if some values of the helpers extend
- * it to a model of the clauses. Where cnf_mode_keeps_count holds, only one choice of values does. */
+ * it to a model of the clauses. Where cnf_mode_keeps_count holds, only one choice of values does.
+ */
 #ifndef CNF_ENCODER_H
 #define CNF_ENCODER_H
 

@@ -24,7 +24,8 @@ static bool extend_clause(Encoder *encoder, const int *literals, size_t start, s
 void encoding_add(Encoder *encoder, const int *literals, size_t count) {
   encoder->clause.count = 0;
   memo_clear(&encoder->signs);
-  if (!extend_clause(encoder, encoder->escape.items, encoder->escape_start, encoder->escape.count) ||
+  if (!extend_clause(encoder, encoder->escape.items, encoder->escape_start,
+                     encoder->escape.count) ||
       !extend_clause(encoder, literals, 0, count))
     return;
   cnf_add(encoder->region, encoder->cnf, encoder->clause.items, encoder->clause.count);

@@ -12,7 +12,8 @@ Cnf handle_encode(ap_formula_store *store, ap_formula formula, ap_cnf_mode mode)
   return cnf;
 }
 
-ap_status ap_formula_cnf(ap_formula_store *store, ap_formula formula, ap_cnf_mode mode, const int **literals, size_t *count, int *variable_count) {
+ap_status ap_formula_cnf(ap_formula_store *store, ap_formula formula, ap_cnf_mode mode,
+                         const int **literals, size_t *count, int *variable_count) {
   Guard guard;
   if (FAILED(store->region, &guard))
     return handle_failure(store);
@@ -28,4 +29,3 @@ ap_status ap_formula_cnf(ap_formula_store *store, ap_formula formula, ap_cnf_mod
   *variable_count = cnf.variable_count;
   return handle_success(store);
 }
-

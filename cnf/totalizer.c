@@ -36,7 +36,8 @@ int totalizer_at_least(const Thresholds *thresholds, int64_t value) {
 }
 
 /* A side's sum, and its literal, when exactly `reached` thresholds are reached. The literal is 0
- * where there is none: for the sum 0, which is always reached, and past the last, which never is. */
+ * where there is none: for the sum 0, which is always reached, and past the last, which never is.
+ */
 static Threshold level(const Thresholds *side, size_t reached) {
   return reached > 0 && reached <= side->count ? side->items[reached - 1] : (Threshold){0};
 }

@@ -1,4 +1,5 @@
-/* Evaluation on words, with one assignment in each bit. A single assignment fills the whole word. */
+/* Evaluation on words, with one assignment in each bit. A single assignment fills the whole word.
+ */
 #include "formula/evaluate.h"
 
 enum {
@@ -86,7 +87,8 @@ static uint64_t evaluate_shared(const Evaluation *evaluation, Formula formula) {
   return bits;
 }
 
-bool formula_evaluate(const FormulaStore *store, Memo *memo, Formula formula, ValueOf value_of, const void *data) {
+bool formula_evaluate(const FormulaStore *store, Memo *memo, Formula formula, ValueOf value_of,
+                      const void *data) {
   Evaluation evaluation = {store, memo, value_of, data};
   return evaluate(&evaluation, formula) != 0;
 }

@@ -7,7 +7,8 @@
 
 typedef bool (*ValueOf)(const void *data, int variable);
 
-bool formula_evaluate(const FormulaStore *store, Memo *memo, Formula formula, ValueOf value_of, const void *data);
+bool formula_evaluate(const FormulaStore *store, Memo *memo, Formula formula, ValueOf value_of,
+                      const void *data);
 
 /* 64 assignments at once: bit i of columns[v] is the value of variable v in assignment i. */
 uint64_t formula_evaluate_bits(const FormulaStore *store, Memo *memo, Formula formula,

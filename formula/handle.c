@@ -59,7 +59,7 @@ Region *handle_scratch(ap_formula_store *store) {
 }
 
 void handle_refuse(ap_formula_store *store, const char *complaint) {
-    region_fail(store->region, AP_ERROR_USAGE, NOWHERE, "%s", complaint);
+  region_fail(store->region, AP_ERROR_USAGE, NOWHERE, "%s", complaint);
 }
 
 Formula handle_check(ap_formula_store *store, ap_formula formula) {
@@ -69,7 +69,7 @@ Formula handle_check(ap_formula_store *store, ap_formula formula) {
   size_t end = formula_has_node(formula) ? formula_node_count(store->formulas)
                                          : names_count(&store->names) + 1;
   if (formula_index(formula) >= end)
- handle_refuse(store, "the formula is not one of this store");
+    handle_refuse(store, "the formula is not one of this store");
   return formula;
 }
 

@@ -123,7 +123,8 @@ static void read_quoted_name(Lexer *lexer) {
   bool has_escapes = false;
   while (ahead(lexer, 0) != '"') {
     if (ahead(lexer, 0) == '\0' || is_line_end(*lexer->next))
-      region_fail(lexer->region, AP_ERROR_INPUT, place, "this name has no closing `\"` on its line");
+      region_fail(lexer->region, AP_ERROR_INPUT, place,
+                  "this name has no closing `\"` on its line");
     if (lexer->syntax == SYNTAX_RULES && is_escape(lexer->next, lexer->end)) {
       has_escapes = true;
       lexer->next++;

@@ -12,7 +12,8 @@ static Formula variable_named(ap_formula_store *store, const char *name, size_t 
   size_t index = names_find(&store->names, name, length);
   if (index == AP_NONE) {
     if (names_count(&store->names) >= MAX_NAMES)
-      region_fail(store->region, AP_ERROR_INPUT, NOWHERE, "a store holds at most %d names", MAX_NAMES);
+      region_fail(store->region, AP_ERROR_INPUT, NOWHERE, "a store holds at most %d names",
+                  MAX_NAMES);
     /* The name may be the end of another one, which moves when the names grow. */
     const char *copy = region_string(handle_scratch(store), name, length);
     index = names_add(store->region, &store->names, copy, length);
@@ -36,7 +37,8 @@ ap_formula ap_formula_not(ap_formula_store *store, ap_formula formula) {
   return handle_result(store, formula_not(handle_check(store, formula)));
 }
 
-static ap_formula build_junction(ap_formula_store *store, NodeKind kind, const ap_formula *operands, size_t count) {
+static ap_formula build_junction(ap_formula_store *store, NodeKind kind, const ap_formula *operands,
+                                 size_t count) {
   Guard guard;
   if (FAILED(store->region, &guard))
     return handle_no_formula(store);
@@ -73,7 +75,9 @@ ap_formula ap_formula_iff(ap_formula_store *store, ap_formula left, ap_formula r
   return handle_result(store, formula_iff(store->formulas, left, right));
 }
 
-ap_formula ap_formula_sum(ap_formula_store *store, const ap_formula *operands, const int64_t *weights, size_t count, ap_comparison comparison, int64_t bound) {
+ap_formula ap_formula_sum(ap_formula_store *store, const ap_formula *operands,
+                          const int64_t *weights, size_t count, ap_comparison comparison,
+                          int64_t bound) {
   Guard guard;
   if (FAILED(store->region, &guard))
     return handle_no_formula(store);
@@ -111,4 +115,3 @@ ap_formula ap_formula_parse(ap_formula_store *store, const char *text) {
   Place place = {"formula", 1, 1};
   return handle_result(store, formula_parse(store->formulas, text, strlen(text), place, &resolver));
 }
-

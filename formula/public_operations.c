@@ -22,7 +22,8 @@ const char *ap_formula_print(ap_formula_store *store, ap_formula formula) {
   return text;
 }
 
-ap_status ap_formula_variables(ap_formula_store *store, ap_formula formula, const int **variables, size_t *count) {
+ap_status ap_formula_variables(ap_formula_store *store, ap_formula formula, const int **variables,
+                               size_t *count) {
   Guard guard;
   if (FAILED(store->region, &guard))
     return handle_failure(store);
@@ -40,7 +41,8 @@ static void check_literals(ap_formula_store *store, const int *literals, size_t 
     handle_refuse(store, "the literals are NULL");
   for (size_t i = 0; i < count; i++)
     if (!handle_has_literal(store, literals[i]))
-      region_fail(store->region, AP_ERROR_USAGE, NOWHERE, "the store has no literal %d", literals[i]);
+      region_fail(store->region, AP_ERROR_USAGE, NOWHERE, "the store has no literal %d",
+                  literals[i]);
 }
 
 /* Only the literals that are given can be true. */
@@ -49,7 +51,8 @@ static bool is_given(const void *given, int variable) {
   return value && *value == AP_TRUE;
 }
 
-ap_status ap_formula_evaluate(ap_formula_store *store, ap_formula formula, const int *literals, size_t count, bool *value) {
+ap_status ap_formula_evaluate(ap_formula_store *store, ap_formula formula, const int *literals,
+                              size_t count, bool *value) {
   Guard guard;
   if (FAILED(store->region, &guard))
     return handle_failure(store);
@@ -57,11 +60,13 @@ ap_status ap_formula_evaluate(ap_formula_store *store, ap_formula formula, const
   Memo given = {.region = handle_scratch(store)};
   substitution_assign(&given, literals, count);
   memo_clear(&store->memo);
-  *value = formula_evaluate(store->formulas, &store->memo, handle_check(store, formula), is_given, &given);
+  *value = formula_evaluate(store->formulas, &store->memo, handle_check(store, formula), is_given,
+                            &given);
   return handle_success(store);
 }
 
-ap_formula ap_formula_restrict(ap_formula_store *store, ap_formula formula, const int *literals, size_t count) {
+ap_formula ap_formula_restrict(ap_formula_store *store, ap_formula formula, const int *literals,
+                               size_t count) {
   Guard guard;
   if (FAILED(store->region, &guard))
     return handle_no_formula(store);
@@ -70,7 +75,8 @@ ap_formula ap_formula_restrict(ap_formula_store *store, ap_formula formula, cons
   return handle_result(store, formula_restrict(store->formulas, formula, literals, count));
 }
 
-ap_formula ap_formula_substitute(ap_formula_store *store, ap_formula formula, const int *variables, const ap_formula *replacements, size_t count) {
+ap_formula ap_formula_substitute(ap_formula_store *store, ap_formula formula, const int *variables,
+                                 const ap_formula *replacements, size_t count) {
   Guard guard;
   if (FAILED(store->region, &guard))
     return handle_no_formula(store);
@@ -98,4 +104,3 @@ ap_formula ap_formula_dnf(ap_formula_store *store, ap_formula formula) {
     return handle_no_formula(store);
   return handle_result(store, formula_dnf(store->formulas, handle_check(store, formula)));
 }
-

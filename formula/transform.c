@@ -18,8 +18,8 @@ bool substitution_add(Memo *substitution, int literal, Formula replacement) {
 void substitution_assign(Memo *substitution, const int *literals, size_t count) {
   for (size_t i = 0; i < count; i++)
     if (!substitution_add(substitution, literals[i], AP_TRUE))
-      region_fail(substitution->region, AP_ERROR_USAGE, NOWHERE, "variable %d is both true and false",
-                  abs(literals[i]));
+      region_fail(substitution->region, AP_ERROR_USAGE, NOWHERE,
+                  "variable %d is both true and false", abs(literals[i]));
 }
 
 static Formula substitute_node(FormulaStore *store, Memo *substitution, const Node *node) {
@@ -74,7 +74,8 @@ static Formula nnf_of_node(FormulaStore *store, Formula formula) {
     return nnf_of(store, formula_iff_as_clauses(store, formula));
   if (node->kind == NODE_SUM) {
     Formula clauses = formula_sum_as_clauses(store, formula, LARGEST_SUM_AS_CLAUSES);
-    return nnf_of(store, clauses != AP_NO_FORMULA ? clauses : formula_sum_as_adders(store, formula));
+    return nnf_of(store,
+                  clauses != AP_NO_FORMULA ? clauses : formula_sum_as_adders(store, formula));
   }
   size_t start = store->stack.count;
   for (size_t i = 0; i < node->count; i++)

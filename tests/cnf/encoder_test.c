@@ -4,7 +4,8 @@
 #include "tests/support/formulas.h"
 #include "tests/support/test.h"
 
-static const ap_cnf_mode modes[] = {AP_CNF_AUTO, AP_CNF_AUTO_DEFINED, AP_CNF_TSEITIN, AP_CNF_PG, AP_CNF_DISTRIBUTIVE};
+static const ap_cnf_mode modes[] = {AP_CNF_AUTO, AP_CNF_AUTO_DEFINED, AP_CNF_TSEITIN, AP_CNF_PG,
+                                    AP_CNF_DISTRIBUTIVE};
 
 enum {
   MODES_WITH_HELPERS = 4
@@ -21,7 +22,8 @@ typedef struct Bench {
 static Bench *new_bench(Region *parent, ap_cnf_mode mode, int variable_count) {
   Region *region = region_child(parent);
   Bench *bench = NEW(region, Bench);
-  *bench = (Bench){region, mode, formula_store_new(region, NULL), {.variable_count = variable_count}, NULL};
+  *bench = (Bench){
+      region, mode, formula_store_new(region, NULL), {.variable_count = variable_count}, NULL};
   bench->encoder = encoder_new(region, bench->store, &bench->cnf, mode);
   return bench;
 }
@@ -51,7 +53,8 @@ static void in_every_mode(Region *region, int rounds, Check check) {
 static void check_assertion(Bench *bench, RandomFormula wanted, Formula formula) {
   encoder_assert(bench->encoder, formula);
   expect_models(bench, wanted.table, wanted.text);
-  EXPECT(bench->mode != AP_CNF_DISTRIBUTIVE || bench->cnf.variable_count == TABLE_VARIABLES, "helpers in %s", wanted.text);
+  EXPECT(bench->mode != AP_CNF_DISTRIBUTIVE || bench->cnf.variable_count == TABLE_VARIABLES,
+         "helpers in %s", wanted.text);
 }
 
 TEST(every_mode_keeps_the_models_and_some_keep_the_count) {
@@ -135,10 +138,10 @@ TEST(auto_needs_no_helpers_for_everyday_rules) {
   static const struct {
     const char *text;
     size_t clause_count;
-  } rules[] = {{"a & ~b & ~(c | d)", 4},        {"a <=> b | c | d", 4},
-               {"a | b => (c => ~d)", 2},       {"a + b + c + d = 1", 7},
-               {"a => (b + c + d <= 1) & e", 4}, {"a + b + c + d <= 2", 4},
-               {"a & b | c & d", 4}};
+  } rules[] = {
+      {"a & ~b & ~(c | d)", 4}, {"a <=> b | c | d", 4},           {"a | b => (c => ~d)", 2},
+      {"a + b + c + d = 1", 7}, {"a => (b + c + d <= 1) & e", 4}, {"a + b + c + d <= 2", 4},
+      {"a & b | c & d", 4}};
   for (size_t i = 0; i < LENGTH(rules); i++) {
     Bench *bench = new_bench(region, AP_CNF_AUTO, TABLE_VARIABLES);
     encoder_assert(bench->encoder, parse_letters(bench->store, rules[i].text));
@@ -147,30 +150,38 @@ TEST(auto_needs_no_helpers_for_everyday_rules) {
   }
 }
 
-static Formula sum_of_variables(Bench *bench, const int64_t *weights, int count, ap_comparison comparison, int64_t bound) {
+static Formula sum_of_variables(Bench *bench, const int64_t *weights, int count,
+                                ap_comparison comparison, int64_t bound) {
   for (int i = 0; i < count; i++)
     formula_push_term(bench->store, formula_of_literal(i + 1), weights ? weights[i] : 1);
   return formula_pop_sum(bench->store, 0, comparison, bound);
 }
 
 TEST(sums_of_ten_thousand_options_stay_linear) {
-  enum { COUNT = 10000 };
+  enum {
+    COUNT = 10000
+  };
   static const struct {
     ap_comparison comparison;
     int64_t bound;
     size_t clauses_per_option;
-  } sums[] = {{AP_AT_MOST, 1, 3}, {AP_EXACTLY, 1, 3}, {AP_AT_LEAST, 2, 12},
-              {AP_AT_MOST, COUNT - 2, 12}, {AP_EXACTLY, COUNT / 2, 40}};
+  } sums[] = {{AP_AT_MOST, 1, 3},
+              {AP_EXACTLY, 1, 3},
+              {AP_AT_LEAST, 2, 12},
+              {AP_AT_MOST, COUNT - 2, 12},
+              {AP_EXACTLY, COUNT / 2, 40}};
   for (size_t i = 0; i < LENGTH(sums); i++) {
     Bench *bench = new_bench(region, AP_CNF_TSEITIN, COUNT);
-    encoder_assert(bench->encoder, sum_of_variables(bench, NULL, COUNT, sums[i].comparison, sums[i].bound));
+    encoder_assert(bench->encoder,
+                   sum_of_variables(bench, NULL, COUNT, sums[i].comparison, sums[i].bound));
     ck_assert_uint_le(cnf_count(&bench->cnf), sums[i].clauses_per_option * COUNT);
     region_free(bench->region);
   }
 }
 
 /* Asserts that one of the first `premise_count` variables after the sum's implies the sum. */
-static void check_large_sum(Bench *bench, Random *random, int count, int premise_count, uint32_t heaviest) {
+static void check_large_sum(Bench *bench, Random *random, int count, int premise_count,
+                            uint32_t heaviest) {
   int64_t *weights = NEW_ARRAY(bench->region, int64_t, (size_t)count);
   int *given = NEW_ARRAY(bench->region, int, (size_t)(count + premise_count));
   int64_t total = 0;
@@ -191,11 +202,14 @@ static void check_large_sum(Bench *bench, Random *random, int count, int premise
     holds = holds || given[i] < 0;
   }
   Formula premise = formula_pop_junction(bench->store, NODE_AND, 0);
-  Formula sum = formula_negate_if(sum_of_variables(bench, weights, count, comparison, bound), negate);
+  Formula sum =
+      formula_negate_if(sum_of_variables(bench, weights, count, comparison, bound), negate);
   encoder_assert(bench->encoder, formula_implies(bench->store, premise, sum));
   Literals all = {given, (size_t)(count + premise_count)};
-  size_t found = count_extensions(bench->region, &bench->cnf, all, cnf_mode_keeps_count(bench->mode) ? 2 : 1);
-  EXPECT(found == holds, "mode %d, %d terms up to %u: %zu models", bench->mode, count, heaviest, found);
+  size_t found =
+      count_extensions(bench->region, &bench->cnf, all, cnf_mode_keeps_count(bench->mode) ? 2 : 1);
+  EXPECT(found == holds, "mode %d, %d terms up to %u: %zu models", bench->mode, count, heaviest,
+         found);
 }
 
 TEST(large_sums_under_long_premises_hold_where_arithmetic_says) {
@@ -210,7 +224,9 @@ TEST(large_sums_under_long_premises_hold_where_arithmetic_says) {
 }
 
 TEST(sums_with_huge_weights_hold_where_arithmetic_says) {
-  enum { COUNT = 24 };
+  enum {
+    COUNT = 24
+  };
   Random random = {5};
   for (int round = 0; round < test_rounds(12); round++) {
     Bench *bench = new_bench(region, round % 2 ? AP_CNF_TSEITIN : AP_CNF_AUTO_DEFINED, COUNT);
@@ -220,7 +236,9 @@ TEST(sums_with_huge_weights_hold_where_arithmetic_says) {
 }
 
 TEST(clauses_are_linear_in_the_nodes_of_a_shared_formula) {
-  enum { LEVELS = 300 };
+  enum {
+    LEVELS = 300
+  };
   for (size_t i = 0; i < MODES_WITH_HELPERS; i++) {
     Bench *bench = new_bench(region, modes[i], 2 * LEVELS + 1);
     Formula formula = formula_of_literal(1);

@@ -42,7 +42,8 @@ TEST(a_simplified_formula_evaluates_to_the_truth_table_of_its_text) {
 
 static void check_printing(const Case *given) {
   const char *printed = print_letters(given->store, given->formula);
-  EXPECT(parse_letters(given->store, printed) == given->formula, "%s gave %s", given->text, printed);
+  EXPECT(parse_letters(given->store, printed) == given->formula, "%s gave %s", given->text,
+         printed);
 }
 
 TEST(a_printed_formula_parses_back_to_itself) {
@@ -73,7 +74,8 @@ static void check_substitution(const Case *given) {
     substitution_add(&substitution, variable, parse_letters(given->store, replacement.text));
   }
   Formula result = formula_substitute(given->store, &substitution, given->formula);
-  EXPECT(table_of_formula(given->store, result) == compose(given->table, tables), "%s", given->text);
+  EXPECT(table_of_formula(given->store, result) == compose(given->table, tables), "%s",
+         given->text);
 }
 
 TEST(substitution_replaces_all_variables_at_once) {
@@ -92,7 +94,8 @@ static void check_restriction(const Case *given) {
       PUSH(region, &literals, choice ? variable : -variable);
   }
   Formula result = formula_restrict(given->store, given->formula, literals.items, literals.count);
-  EXPECT(table_of_formula(given->store, result) == compose(given->table, tables), "%s", given->text);
+  EXPECT(table_of_formula(given->store, result) == compose(given->table, tables), "%s",
+         given->text);
   Ints left = {0};
   formula_variables(given->store, &(Memo){.region = region}, result, &left);
   for (size_t i = 0; i < left.count; i++)

@@ -163,7 +163,8 @@ TruthTable table_of_cnf(Region *region, const Cnf *cnf, bool *is_unique) {
     int given[TABLE_VARIABLES];
     for (int i = 0; i < TABLE_VARIABLES; i++)
       given[i] = (row >> i) & 1U ? i + 1 : -(i + 1);
-    size_t count = count_extensions(region, cnf, (Literals){given, TABLE_VARIABLES}, is_unique ? 2 : 1);
+    size_t count =
+        count_extensions(region, cnf, (Literals){given, TABLE_VARIABLES}, is_unique ? 2 : 1);
     table |= (TruthTable)(count > 0) << row;
     most = MAX(most, count);
   }
