@@ -55,7 +55,7 @@ static void print_error(Region *region, void *data) {
   const Program *program = data;
   const Command *command = program->arguments.command;
   Output lines = {.region = region};
-  message_compose(&lines, ap_context_error(region_context(region)), "");
+  message_compose(&lines, ap_context_error(region_context(region)), NULL, "");
   if (!program->parsed && command)
     output_format(&lines, "See 'autoprove %s --help'.\n", command->name);
   else if (!program->parsed)

@@ -8,10 +8,13 @@ enum {
   LONGEST_NOTE = 4096
 };
 
-void message_compose(Output *lines, const ap_message *message, const char *label) {
+void message_compose(Output *lines, const ap_message *message, const char *subject,
+                     const char *label) {
   size_t place_size = (size_t)(message->cause - message->text);
-  if (!*message->file)
-    output_text(lines, "autoprove: ");
+  if (!*message->file) {
+    escape_for_terminal(lines, subject ? subject : "autoprove");
+    output_text(lines, ": ");
+  }
   char *place = region_string(lines->region, message->text, place_size);
   escape_for_terminal(lines, place);
   region_release(lines->region, place);
@@ -36,7 +39,7 @@ void message_note(Region *region, const char *format, ...) {
   (void)vsnprintf(text, sizeof text, format, arguments);
   va_end(arguments);
   Output lines = {.region = region};
-  message_compose(&lines, &(ap_message){.text = text, .file = "", .cause = text}, "");
+  message_compose(&lines, &(ap_message){.text = text, .file = "", .cause = text}, NULL, "");
   messages_print(&lines);
 }
 

@@ -5,8 +5,9 @@
 #include "base/output.h"
 
 /* Adds the line "file:line:column: cause", with `label` before the cause. A message without a file
- * starts with the program's name. */
-void message_compose(Output *lines, const ap_message *message, const char *label);
+ * starts with `subject`, or with the program's name if that is NULL. */
+void message_compose(Output *lines, const ap_message *message, const char *subject,
+                     const char *label);
 
 /* Prints the lines and empties them. There is nowhere to tell of a failure to do so. */
 void messages_print(Output *lines);

@@ -10,7 +10,8 @@
 #include <errno.h>
 #include <stdlib.h>
 
-#define OPTION_ROW(enumerator, option_name, ...) [enumerator] = {.name = option_name, __VA_ARGS__},
+#define OPTION_ROW(enumerator, option_name, how, ...)                                              \
+  [enumerator] = {.takes = (how), .name = (option_name), __VA_ARGS__},
 const Option options[OPTION_COUNT] = {OPTIONS(OPTION_ROW)};
 
 static_assert(OPTION_COUNT <= 8 * sizeof(OptionSet), "an OptionSet has a bit for each option");

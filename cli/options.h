@@ -24,11 +24,11 @@ typedef enum Takes {
 
 typedef struct Option {
   const char *name;
-  Takes takes;
   const char *value_name;
   const char *help;
   const char *const *words; /* ends in NULL */
-  char letter;              /* the short form, or 0 */
+  Takes takes;
+  char letter; /* the short form, or 0 */
 } Option;
 
 #define WORDS(...) .words = ((const char *const[]){__VA_ARGS__, NULL})

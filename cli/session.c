@@ -60,6 +60,7 @@ Session *session_new(Region *region, const Arguments *arguments) {
 
 OutputFile *session_open_output(Session *session, OptionId option) {
   const char *path = session->settings[option].text;
+  session->output_path = path;
   return path ? output_file_open(session->region, path, &session->arguments->operands) : NULL;
 }
 

@@ -18,6 +18,7 @@ struct Session {
   const char *const *files;
   size_t file_count;
 
+  const char *output_path; /* of the file that session_open_output opened, or NULL */
   Totals totals;
   ap_status verdict; /* what the last analysis returned */
   double start;

@@ -4,7 +4,6 @@
 #include "base/names.h"
 #include "cli/messages.h"
 #include "cli/terminal.h"
-#include "report/escape.h"
 
 static void show_at_once(Task *task, const ap_finding *finding) {
   progress_pause();
@@ -31,8 +30,13 @@ bool task_take_finding(const ap_finding *finding, void *data) {
   return true;
 }
 
+/* Among several files, a message that names none must say which one it is about. */
+static const char *subject_of(const Task *task) {
+  return task->session->style.several_files ? task->path : NULL;
+}
+
 static void compose_warning(Task *task, const ap_message *warning) {
-  message_compose(&task->messages, warning, "warning: ");
+  message_compose(&task->messages, warning, subject_of(task), "warning: ");
   if (task->direct)
     messages_print(&task->messages);
 }
@@ -124,15 +128,12 @@ static void read_and_work(Region *region, void *data) {
   task->work(task);
 }
 
-static void note_error(Task *task) {
-  const ap_message *error = ap_context_error(task->context);
+static void note_error(Task *task, ap_status status) {
+  /* The library knows a file that it writes only as a stream, and cannot name it. */
+  const char *output_path = status == AP_ERROR_IO ? task->session->output_path : NULL;
+  message_compose(&task->messages, ap_context_error(task->context),
+                  output_path ? output_path : subject_of(task), "");
   Totals *totals = &task->report.totals;
-  const char *path = task->product ? ap_product_path(task->product) : error->file;
-  if (task->session->style.several_files && strcmp(error->file, path) != 0) {
-    escape_for_terminal(&task->messages, path);
-    output_text(&task->messages, ": ");
-  }
-  message_compose(&task->messages, error, "");
   if (!totals_have_findings(totals)) {
     *totals = (Totals){0};
     task->begun = false;
@@ -149,7 +150,7 @@ void task_run(Task *task) {
     ap_stop stop = ap_context_stop(task->context);
     task->report.totals.stop = stop == AP_STOP_NONE ? AP_STOP_CANCELLED : stop;
   } else if (status < 0) {
-    note_error(task);
+    note_error(task, status);
   }
   if (!task->begun)
     return;

@@ -78,7 +78,7 @@ TEST(a_write_that_fails_midway_leaves_the_old_file) {
   Outcome outcome = RUN(scratch, "solve", "hard.cnf", "--proof", "old");
   setrlimit(RLIMIT_FSIZE, &before);
   EXPECT_EXIT(outcome, 2);
-  EXPECT_IN(outcome.err, "cannot write");
+  EXPECT_IN(outcome.err, "old: cannot write");
   ck_assert_str_eq(scratch_read(scratch, "old"), "old");
   ck_assert_uint_eq(scratch_file_count(scratch), SAMPLE_COUNT + 1);
 }

@@ -37,6 +37,13 @@ TEST(json_has_a_record_for_each_finding_and_a_summary) {
       "\"necessary\":1}}\n");
 }
 
+TEST(an_unnamed_variable_goes_by_its_number_in_json) {
+  Scratch *scratch = scratch_new(region);
+  scratch_write(scratch, "bare.cnf", "p cnf 12 1\n-12 0\n");
+  EXPECT_IN(RUN(scratch, "check", "bare.cnf", "--json").out,
+            "{\"kind\":\"inadmissible\",\"type\":\"bare\",\"option\":\"12\",\"variable\":12}\n");
+}
+
 TEST(a_json_proof_goes_from_rules_and_the_opposite_to_the_empty_clause) {
   const char *out = RUN(samples(region), "check", "car.cnf", "--json", "--explain=proof").out;
   EXPECT_IN(out, "\"literals\":[\"~Engine\"],\"origin\":\"assumption\"}");

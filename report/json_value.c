@@ -1,0 +1,156 @@
+/* Each shape of value as JSON. */
+#include "report/json_value.h"
+
+#include "report/escape.h"
+#include "report/phrases.h"
+
+static const char *const origin_names[] = {
+    [AP_ORIGIN_CLAUSE] = "clause",         [AP_ORIGIN_RULE] = "rule",
+    [AP_ORIGIN_GIVEN] = "given",           [AP_ORIGIN_ASSUMPTION] = "assumption",
+    [AP_ORIGIN_RESOLUTION] = "resolution",
+};
+
+void json_string(Output *output, const char *text) {
+  output_char(output, '"');
+  escape_for_json(output, text);
+  output_char(output, '"');
+}
+
+void json_key(Output *output, const char *key) {
+  char *at = output_room(output, strlen(key) + strlen(",\"\":"));
+  *at++ = ',';
+  *at++ = '"';
+  at = stpcpy(at, key);
+  *at++ = '"';
+  *at++ = ':';
+  output_commit(output, at);
+}
+
+void json_count(Output *output, const char *key, size_t count) {
+  json_key(output, key);
+  output_unsigned(output, count);
+}
+
+void json_text_unless_null(Output *output, const char *key, const char *text) {
+  if (text) {
+    json_key(output, key);
+    json_string(output, text);
+  }
+}
+
+void json_comma_unless_first(Output *output, size_t index) {
+  if (index > 0)
+    output_char(output, ',');
+}
+
+static void write_choice(Report *report, int literal) {
+  output_char(&report->output, '"');
+  phrase_choice(report, &report->output, literal, escape_for_json);
+  output_char(&report->output, '"');
+}
+
+static void write_literals(Report *report, Shape shape, const int *literals, size_t count) {
+  output_char(&report->output, '[');
+  for (size_t i = 0; i < count; i++) {
+    json_comma_unless_first(&report->output, i);
+    if (shape == SHAPE_NUMBERS)
+      output_signed(&report->output, literals[i]);
+    else
+      write_choice(report, literals[i]);
+  }
+  output_char(&report->output, ']');
+}
+
+static void compose_rule(Report *report, Output *output, size_t rule) {
+  const ap_product *product = report->product;
+  output_text(output, "{\"line\":");
+  output_unsigned(output, ap_product_rule_line(product, rule));
+  if (report->numbering)
+    json_count(output, report->numbering, ap_product_rule_number(product, rule));
+  json_text_unless_null(output, "rule", ap_product_rule_name(product, rule));
+  output_text(output, ",\"text\":\"");
+  escape_for_json(output, report_rule_text(report, rule));
+  output_text(output, "\"}");
+}
+
+static void write_rule(Report *report, size_t rule) {
+  JsonRules *rules = report->state;
+  if (!rules->slots) {
+    rules->slots = NEW_ARRAY(report->region, uint32_t, ap_product_rule_count(report->product));
+    rules->text.region = report->region;
+    PUSH(report->region, &rules->ends, 0);
+  }
+  if (!rules->slots[rule]) {
+    compose_rule(report, &rules->text, rule);
+    PUSH(report->region, &rules->ends, rules->text.buffer.count);
+    rules->slots[rule] = (uint32_t)rules->ends.count - 1;
+  }
+  const size_t *end = &rules->ends.items[rules->slots[rule]];
+  output_bytes(&report->output, rules->text.buffer.items + end[-1], end[0] - end[-1]);
+}
+
+static void write_rules(Report *report, const size_t *rules, size_t count) {
+  output_char(&report->output, '[');
+  for (size_t i = 0; i < count; i++) {
+    json_comma_unless_first(&report->output, i);
+    write_rule(report, rules[i]);
+  }
+  output_char(&report->output, ']');
+}
+
+static void write_resolution(Report *report, const ap_step *step) {
+  Output *output = &report->output;
+  output_text(output, ",\"premises\":[");
+  for (size_t i = 0; i < step->premise_count; i++) {
+    json_comma_unless_first(output, i);
+    output_unsigned(output, step->premises[i] + 1);
+  }
+  output_text(output, "],\"pivots\":");
+  write_literals(report, SHAPE_CHOICES, step->pivots + 1, step->premise_count - 1);
+}
+
+static void write_proof(Report *report, const ap_proof *proof) {
+  Output *output = &report->output;
+  output_char(output, '[');
+  for (size_t i = 0; i < ap_proof_length(proof); i++) {
+    const ap_step *step = ap_proof_step(proof, i);
+    json_comma_unless_first(output, i);
+    output_text(output, "{\"step\":");
+    output_unsigned(output, i + 1);
+    json_key(output, "literals");
+    write_literals(report, SHAPE_CHOICES, step->literals, step->literal_count);
+    json_text_unless_null(output, "origin", origin_names[step->origin]);
+    if (step->origin == AP_ORIGIN_RULE) {
+      json_key(output, "rule");
+      write_rule(report, step->source);
+    } else if (step->origin == AP_ORIGIN_RESOLUTION) {
+      write_resolution(report, step);
+    }
+    output_char(output, '}');
+  }
+  output_char(output, ']');
+}
+
+void json_value(Report *report, Shape shape, const Value *value) {
+  switch (shape) {
+  case SHAPE_TEXT:
+    json_string(&report->output, value->text);
+    break;
+  case SHAPE_NUMBER:
+    output_signed(&report->output, value->number);
+    break;
+  case SHAPE_OPTION:
+    write_choice(report, (int)value->number);
+    break;
+  case SHAPE_NUMBERS:
+  case SHAPE_CHOICES:
+    write_literals(report, shape, value->literals, value->count);
+    break;
+  case SHAPE_RULES:
+    write_rules(report, value->rules, value->count);
+    break;
+  case SHAPE_PROOF:
+    write_proof(report, value->proof);
+    break;
+  }
+}
