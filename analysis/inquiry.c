@@ -2,6 +2,7 @@
 #include "analysis/inquiry.h"
 
 #include "base/names.h"
+#include "product/formula.h"
 
 #include <stdlib.h>
 
@@ -46,8 +47,8 @@ static void prepare_and_run(Region *region, void *data) {
   region_poll(region);
   select_types(inquiry);
   inquiry->assumed.variable_count = MAX(product->variable_count, product->cnf.variable_count);
-  if (inquiry->request->assumed.count > 0)
-    region_fail(region, AP_ERROR_USAGE, NOWHERE, "this build cannot read formulas");
+  for (size_t i = 0; i < inquiry->request->assumed.count; i++)
+    product_encode_assumed(region, product, inquiry->request->assumed.items[i], &inquiry->assumed);
   run->analysis(inquiry);
 }
 

@@ -27,7 +27,8 @@ void ap_solver_set_context(ap_solver *solver, ap_context *context) {
 }
 
 static ap_status misuse(const Solver *solver, const char *cause) {
-  return context_error(region_context(solver->region), AP_ERROR_USAGE, "%s", cause);
+  context_error(region_context(solver->region), AP_ERROR_USAGE, "%s", cause);
+  return AP_ERROR_USAGE;
 }
 
 /* A failed write leaves the solver whole. Any other failure may strike halfway through a change. */
