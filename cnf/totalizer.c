@@ -83,6 +83,7 @@ static void connect(Totalizer *totalizer, const Thresholds *left, const Threshol
                     const Thresholds *sums) {
   Encoder *encoder = totalizer->encoder;
   const Tally *tally = totalizer->tally;
+  assert(sums->count > 0);
   for (size_t i = 0; i <= left->count; i++) {
     for (size_t j = 0; j <= right->count; j++) {
       int64_t value = level(left, i).value + level(right, j).value;

@@ -148,8 +148,10 @@ static inline int formula_literal(Formula formula) {
 static inline const Node *formula_node(const FormulaStore *store, Formula formula) {
   assert(formula_has_node(formula));
   size_t index = formula_index(formula);
-  while (index < store->first_index)
+  while (index < store->first_index) {
+    assert(store->base);
     store = store->base;
+  }
   return store->nodes.items[index - store->first_index];
 }
 

@@ -8,6 +8,7 @@
 
 static void warn_of_unknown(const ProductParser *parser, const char *name, Place place) {
   Region *region = parser->store->region;
+  region_poll(region);
   Suggestion suggestion = {.word = name};
   for (int variable = 1; variable <= parser->product->variable_count; variable++) {
     const char *candidate = ap_product_name(parser->product, variable);
@@ -37,6 +38,7 @@ static Formula resolve_name(void *data, const Token *token) {
 }
 
 static Formula any_option_matching(const ProductParser *parser, const char *pattern) {
+  region_poll(parser->store->region);
   size_t start = parser->store->stack.count;
   for (int variable = 1; variable <= parser->product->variable_count; variable++) {
     if (ap_product_role(parser->product, variable) != AP_ROLE_OPTION)

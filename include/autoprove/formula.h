@@ -68,7 +68,8 @@ AP_API ap_formula ap_formula_sum(ap_formula_store *store, const ap_formula *oper
                                  const int64_t *weights, size_t count, ap_comparison comparison,
                                  int64_t bound);
 
-/* New names join the store. A wildcard covers the names that the store has at that point. */
+/* New names join the store, also those before an error. A wildcard covers the names that the store
+ * has at that point. Messages point into a file called "formula". */
 AP_API ap_formula ap_formula_parse(ap_formula_store *store, const char *text);
 
 /* Text that parses back to the formula, valid until the next print. NULL on failure. */

@@ -217,6 +217,48 @@ TEST(undo_takes_back_a_formula_with_its_helpers) {
   }
 }
 
+static void check_heavy_sum(Region *region, Random *random, ap_cnf_mode mode) {
+  enum {
+    COUNT = 30
+  };
+  ap_formula_store *store = new_store(region);
+  ap_formula operands[COUNT];
+  int64_t weights[COUNT];
+  int literals[COUNT];
+  int assumptions[COUNT];
+  int64_t total = 0;
+  for (int i = 0; i < COUNT; i++) {
+    operands[i] = numbered(store, i);
+    weights[i] = (int64_t)(random_bits(random) >> 9) - (INT64_C(1) << 54);
+    literals[i] = random_below(random, 2) ? i + 1 : -(i + 1);
+    assumptions[i] = ap_solver_literal(store, literals[i]);
+    total += literals[i] > 0 ? weights[i] : 0;
+  }
+  int64_t bound = total + random_below(random, 3) - 1;
+  bool results[] = {(total < bound), (total <= bound), (total == bound), (total >= bound),
+                    (total > bound)};
+  ap_comparison comparison = (ap_comparison)random_below(random, LENGTH(results));
+  ap_formula sum = ap_formula_sum(store, operands, weights, COUNT, comparison, bound);
+
+  bool value = false;
+  EXPECT(ap_formula_evaluate(store, sum, literals, COUNT, &value) == AP_OK, "not evaluated");
+  EXPECT(value == results[comparison], "the sum has the wrong value");
+  ap_solver *solver = new_solver(region);
+  EXPECT(ap_solver_add_formula(solver, store, sum, mode) == AP_OK, "not added");
+  EXPECT(ap_solver_solve(solver, assumptions, COUNT) == (value ? AP_SAT : AP_UNSAT), "mode %d",
+         mode);
+}
+
+TEST(sums_near_the_weight_limit_are_exact_in_every_mode_with_helpers) {
+  const ap_cnf_mode modes[] = {AP_CNF_AUTO, AP_CNF_AUTO_DEFINED, AP_CNF_TSEITIN, AP_CNF_PG};
+  Random random = {23};
+  for (int round = 0; round < test_rounds(24); round++) {
+    Region *scratch = region_child(region);
+    check_heavy_sum(scratch, &random, modes[round % 4]);
+    region_free(scratch);
+  }
+}
+
 TEST(a_store_goes_on_after_any_memory_limit) {
   const char *text = "(a + 2*b + 3*c + 2*d + e <= 4) <=> (a & b | c & ~e)";
   bool answer = false;
