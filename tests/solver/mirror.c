@@ -5,10 +5,6 @@
 
 #include <stdlib.h>
 
-enum {
-  FEW_VARIABLES = 12
-};
-
 #define EXPECT_OK(call) EXPECT((call) == AP_OK, "%s failed", #call)
 
 static void free_solver(void *mirror) {

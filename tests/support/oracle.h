@@ -8,6 +8,11 @@
 /* Literals written in place, as two arguments: cnf_add(region, cnf, INTS(1, -2)). */
 #define INTS(...) (const int[]){__VA_ARGS__}, (sizeof((const int[]){__VA_ARGS__}) / sizeof(int))
 
+/* Up to so many, brute force is quick enough to run on every answer. */
+enum {
+  FEW_VARIABLES = 12
+};
+
 bool oracle_contains(Literals literals, int literal);
 
 /* Whether the clauses have a model with these literals. For up to 20 variables. */
