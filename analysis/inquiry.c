@@ -80,7 +80,7 @@ void inquiry_options(Region *region, const Inquiry *inquiry, size_t type, Ints *
   RESERVE(region, options, (size_t)product->variable_count);
   for (int variable = 1; variable <= product->variable_count; variable++) {
     ap_role role = product_role(product, variable);
-    bool counts = role == AP_ROLE_HELPER ? inquiry->request->all_variables : role == AP_ROLE_OPTION;
+    bool counts = role == AP_ROLE_HELPER ? inquiry->request->all_variables : role_is_option(role);
     if (counts && !is_given[variable])
       options->items[options->count++] = variable;
   }

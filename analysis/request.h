@@ -6,8 +6,6 @@
 
 #include <autoprove/request.h>
 
-typedef VECTOR(const char *) Strings;
-
 struct ap_request {
   Region *region;
   ap_explain explain;

@@ -19,6 +19,7 @@ typedef VECTOR(int) Ints;
 typedef VECTOR(size_t) Sizes;
 typedef VECTOR(uint32_t) Words;
 typedef VECTOR(char) Chars;
+typedef VECTOR(const char *) Strings;
 
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 #define MIN(a, b) ((a) < (b) ? (a) : (b))

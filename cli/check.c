@@ -7,7 +7,8 @@ static void count_options(Task *task) {
   int variable_count = ap_product_variable_count(task->product);
   for (int variable = 1; variable <= variable_count; variable++) {
     ap_role role = ap_product_role(task->product, variable);
-    totals->options += role == AP_ROLE_OPTION || (role == AP_ROLE_HELPER && with_helpers);
+    totals->options += role == AP_ROLE_OPTION || role == AP_ROLE_INTERNAL ||
+                       (role == AP_ROLE_HELPER && with_helpers);
     totals->skipped_helpers += role == AP_ROLE_HELPER && !with_helpers;
   }
 }

@@ -94,7 +94,9 @@ static void put_rule(Sink *sink, const ap_product *product, size_t rule) {
 
 size_t ap_product_rule_text(const ap_product *product, size_t rule, char *buffer, size_t size) {
   Sink sink = {.buffer = buffer, .room = size};
-  if (rule < product->rule_count)
+  if (rule < product->rules.count)
+    put_bytes(&sink, product->rules.items[rule].text, product->rules.items[rule].text_length);
+  else if (rule < product->rule_count)
     put_rule(&sink, product, rule);
   if (size > 0)
     buffer[MIN(sink.length, size - 1)] = '\0';

@@ -86,5 +86,5 @@ static int find_by_number(const ap_product *product, const char *name) {
 
 int ap_product_find(const ap_product *product, const char *name) {
   int variable = find_by_name(product, name);
-  return variable ? variable : find_by_number(product, name);
+  return variable || product->store ? variable : find_by_number(product, name);
 }

@@ -41,7 +41,7 @@ static Formula any_option_matching(const ProductParser *parser, const char *patt
   region_poll(parser->store->region);
   size_t start = parser->store->stack.count;
   for (int variable = 1; variable <= parser->product->variable_count; variable++) {
-    if (ap_product_role(parser->product, variable) != AP_ROLE_OPTION)
+    if (!role_is_option(ap_product_role(parser->product, variable)))
       continue;
     char number[NUMBER_SIZE + 1];
     const char *name = ap_product_name(parser->product, variable);

@@ -1,6 +1,13 @@
 /* What a product tells about itself. An index that is out of range gives NULL or 0. */
 #include "product/product.h"
 
+#include "formula/build.h"
+
+/* NULL for the rules of a DIMACS file too. */
+static const Rule *rule_at(const ap_product *product, size_t rule) {
+  return rule < product->rules.count ? &product->rules.items[rule] : NULL;
+}
+
 void ap_product_free(ap_product *product) {
   if (product)
     region_free(product->region);
@@ -39,18 +46,36 @@ size_t ap_product_rule_count(const ap_product *product) {
 }
 
 size_t ap_product_rule_line(const ap_product *product, size_t rule) {
+  if (rule_at(product, rule))
+    return rule_at(product, rule)->place.line;
   return rule < product->rule_count ? line_map_get(&product->rule_lines, rule) : 0;
 }
 
-/* Clauses and groups have numbers, but no names. */
+ap_rule_kind ap_product_rule_kind(const ap_product *product, size_t rule) {
+  return rule_at(product, rule) ? rule_at(product, rule)->kind : AP_RULE_PLAIN;
+}
+
+const char *ap_product_rule_file(const ap_product *product, size_t rule) {
+  return rule_at(product, rule) ? rule_at(product, rule)->place.file : NULL;
+}
+
+bool ap_product_rule_applies(const ap_product *product, size_t rule, size_t type) {
+  if (rule >= product->rule_count || type >= product->types.count)
+    return false;
+  size_t scope = rule_at(product, rule) ? rule_at(product, rule)->scope : 0;
+  if (scope == 0)
+    return true;
+  const Sizes *types = &product->scopes.items[scope - 1];
+  size_t rank = sizes_rank(types, type);
+  return rank < types->count && types->items[rank] == type;
+}
+
 const char *ap_product_rule_name(const ap_product *product, size_t rule) {
-  (void)product;
-  (void)rule;
-  return NULL;
+  return rule_at(product, rule) ? rule_at(product, rule)->name : NULL;
 }
 
 size_t ap_product_rule_number(const ap_product *product, size_t rule) {
-  return rule < product->rule_count ? rule + 1 : 0;
+  return rule < product->rule_count && !product->store ? rule + 1 : 0;
 }
 
 size_t product_rule_of_clause(const ap_product *product, size_t clause) {
@@ -69,4 +94,19 @@ size_t product_rule_of_clause(const ap_product *product, size_t clause) {
       high = middle;
   }
   return low;
+}
+
+Formula product_rule_formula(const ap_product *product, FormulaStore *store, size_t rule) {
+  if (product->store)
+    return product->rules.items[rule].formula;
+  size_t first_clause = store->stack.count;
+  size_t end = product_first_clause(product, rule + 1);
+  for (size_t index = product_first_clause(product, rule); index < end; index++) {
+    Literals clause = cnf_clause(&product->cnf, index);
+    size_t first_literal = store->stack.count;
+    for (size_t i = 0; i < clause.count; i++)
+      formula_push(store, formula_of_literal(clause.items[i]));
+    formula_push(store, formula_pop_junction(store, NODE_OR, first_literal));
+  }
+  return formula_pop_junction(store, NODE_AND, first_clause);
 }

@@ -3,6 +3,7 @@
 #define PRODUCT_PRODUCT_H
 
 #include "cnf/dimacs.h"
+#include "formula/store.h"
 
 #include <autoprove/product.h>
 
@@ -10,6 +11,17 @@ typedef struct Type {
   const char *name;
   Ints given; /* the literals that hold in this type without any rule */
 } Type;
+
+/* A rule of any format but DIMACS, whose rules are only clauses. */
+typedef struct Rule {
+  Formula formula;
+  ap_rule_kind kind;
+  size_t scope;     /* 0 for all types, or else 1 plus the index of its scope */
+  const char *name; /* may be NULL */
+  const char *text; /* as the user wrote it, on one line; need not end in a 0 */
+  size_t text_length;
+  Place place; /* its file is NULL for the product's own */
+} Rule;
 
 typedef struct NameIndex NameIndex;
 
@@ -30,10 +42,28 @@ struct ap_product {
 
   Legend legend;
   NameIndex *name_index;
-  LineMap rule_lines;
+  LineMap rule_lines; /* of a DIMACS file */
+
+  /* For the other formats. The store is NULL for DIMACS. */
+  FormulaStore *store;
+  VECTOR(Rule) rules;
+  VECTOR(uint8_t) roles; /* by variable */
+  VECTOR(Sizes) scopes;  /* sets of types, each ascending, for rules that hold in those only */
 };
 
+static inline bool role_is_option(ap_role role) {
+  return role == AP_ROLE_OPTION || role == AP_ROLE_INTERNAL;
+}
+
+/* A helper that is given in every type, and true in those of the scope. A rule with that scope
+ * holds only where it is true. */
+static inline int product_scope_switch(const ap_product *product, size_t scope) {
+  return product->variable_count + (int)scope;
+}
+
 static inline ap_role product_role(const ap_product *product, int variable) {
+  if ((size_t)variable < product->roles.count)
+    return (ap_role)product->roles.items[variable];
   bool is_helper =
       variable > product->variable_count || legend_is_helper(&product->legend, variable);
   return is_helper ? AP_ROLE_HELPER : AP_ROLE_OPTION;
@@ -46,6 +76,10 @@ static inline size_t product_first_clause(const ap_product *product, size_t rule
 
 /* AP_NONE for a clause that belongs to no rule. */
 size_t product_rule_of_clause(const ap_product *product, size_t clause);
+
+/* The rule as a formula over the product's variables, without its scope. `store` must lie over the
+ * product's own. */
+Formula product_rule_formula(const ap_product *product, FormulaStore *store, size_t rule);
 
 /* An index that stays empty until ap_product_find needs it. */
 NameIndex *name_index_new(Region *region);

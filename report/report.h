@@ -18,8 +18,6 @@ enum {
 typedef uint64_t KindSet;
 #define KIND_BIT(kind) ((KindSet)1 << (kind))
 
-typedef VECTOR(const char *) Strings;
-
 /* How all reports of a run look. */
 typedef struct Style {
   const struct Writer *writer;

@@ -28,6 +28,10 @@ bool solver_set(Solver *solver, const char *parameter, uint64_t value);
 /* Makes sure that the variables up to this one exist. */
 void solver_declare(Solver *solver, int variable);
 
+/* Steers the first search toward this literal, and toward its variable the more, the higher the
+ * weight, from 0 to 1. It never decides an answer. Call it before the first clause. */
+void solver_prefer(Solver *solver, int literal, double weight);
+
 void solver_add(Solver *solver, const int *literals, size_t count);
 
 /* Adds clauses `first` up to `end` of a list in which clause i ends before literals[ends[i]]. Their

@@ -112,3 +112,12 @@ void solver_declare(Solver *solver, int variable) {
 size_t solver_clause_count(const Solver *solver) {
   return solver->clause_count;
 }
+
+void solver_prefer(Solver *solver, int literal, double weight) {
+  assert(solver->clause_count == 0);
+  solver_declare(solver, abs(literal));
+  Lit lit = lit_from_int(literal);
+  solver->model.holds[lit] = true;
+  solver->model.holds[negation(lit)] = false;
+  solver->scores.of[var_of(lit)] = weight;
+}

@@ -19,14 +19,28 @@ typedef struct ap_product ap_product;
 
 typedef enum ap_format {
   AP_FORMAT_DIMACS,
-  AP_FORMAT_GCNF,  /* Each group but group 0 is a rule. */
-  AP_FORMAT_INCCNF /* Clauses, with calls to the solver between them. */
+  AP_FORMAT_GCNF,   /* Each group but group 0 is a rule. */
+  AP_FORMAT_INCCNF, /* Clauses, with calls to the solver between them. */
+  AP_FORMAT_RULES,  /* A rule file, or a product that was built through calls. */
+  AP_FORMAT_UVL
 } ap_format;
 
 typedef enum ap_role {
   AP_ROLE_OPTION,
-  AP_ROLE_HELPER /* A DIMACS file's auxiliary variable. */
+  AP_ROLE_HELPER,     /* A DIMACS file's auxiliary variable. */
+  AP_ROLE_INTERNAL,   /* An option that the manufacturer sets, and not the customer. */
+  AP_ROLE_TYPE_VALUE, /* True in the types that have it, and false in all others. */
+  AP_ROLE_FAMILY,     /* True if one of the family's options is chosen. */
+  AP_ROLE_UNDECLARED  /* A name that rules use and nothing declares. It is false. */
 } ap_role;
+
+/* Explanations cite rules of all kinds. Only plain ones are ever called redundant. */
+typedef enum ap_rule_kind {
+  AP_RULE_PLAIN,
+  AP_RULE_FAMILY, /* a `family` line */
+  AP_RULE_GROUP,  /* a UVL group, with the ties of its features to their parent */
+  AP_RULE_ROOT    /* the UVL root, which is chosen */
+} ap_rule_kind;
 
 /* Reads a file, or standard input for "-". Compression and encoding are recognised. */
 AP_API ap_status ap_product_read(ap_context *context, const char *path, ap_product **product);
@@ -55,14 +69,23 @@ AP_API int ap_product_find(const ap_product *product, const char *name);
 AP_API size_t ap_product_rule_count(const ap_product *product);
 AP_API size_t ap_product_rule_line(const ap_product *product, size_t rule);
 
+AP_API ap_rule_kind ap_product_rule_kind(const ap_product *product, size_t rule);
+
+/* The imported file that the rule stands in, or NULL for the product's own. */
+AP_API const char *ap_product_rule_file(const ap_product *product, size_t rule);
+
+/* Whether the rule holds for this type. */
+AP_API bool ap_product_rule_applies(const ap_product *product, size_t rule, size_t type);
+
 /* NULL if the rule has no name. */
 AP_API const char *ap_product_rule_name(const ap_product *product, size_t rule);
 
-/* The number that a DIMACS file gives to the rule, from 1: its clause's, or its group's. */
+/* The number that a DIMACS file gives to the rule, from 1: its clause's, or its group's. In other
+ * formats: 0. */
 AP_API size_t ap_product_rule_number(const ap_product *product, size_t rule);
 
-/* The rule as a formula over the product's names. Like snprintf, it writes at most `size` bytes
- * with the closing 0, and returns the length of the whole text. */
+/* The rule as it was written, or a DIMACS clause as a formula. Like snprintf, it writes at most
+ * `size` bytes with the closing 0, and returns the length of the whole text. */
 AP_API size_t ap_product_rule_text(const ap_product *product, size_t rule, char *buffer,
                                    size_t size);
 

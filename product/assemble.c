@@ -1,0 +1,81 @@
+/* In the product's own clauses, no two rules share a helper. So any set of rules is exactly the
+ * clauses of its members, which is what explanations rely on. */
+#include "product/assemble.h"
+
+#include "cnf/encoder.h"
+
+enum {
+  RULES_PER_POLL = 1024
+};
+
+void product_begin(ap_product *product, ap_format format) {
+  product->format = format;
+  product->store = formula_store_new(product->region, NULL);
+  EXTEND(product->region, &product->roles, 1);
+  EXTEND(product->region, &product->legend.names, 1);
+}
+
+int product_add_variable(ap_product *product, const char *name, size_t length, ap_role role) {
+  Region *region = product->region;
+  product->variable_count = cnf_new_variable(region, &product->cnf);
+  uint32_t entry = legend_store(region, &product->legend, name, length);
+  PUSH(region, &product->legend.names, entry);
+  PUSH(region, &product->roles, (uint8_t)role);
+  return product->variable_count;
+}
+
+void product_add_rule(ap_product *product, Rule rule) {
+  PUSH(product->region, &product->rules, rule);
+  product->rule_count = product->rules.count;
+}
+
+static void give_scope_switches(ap_product *product) {
+  for (size_t scope = 1; scope <= product->scopes.count; scope++) {
+    const Sizes *members = &product->scopes.items[scope - 1];
+    int on = cnf_new_variable(product->region, &product->cnf);
+    assert(on == product_scope_switch(product, scope));
+    for (size_t type = 0, next = 0; type < product->types.count; type++) {
+      bool is_member = next < members->count && members->items[next] == type;
+      next += is_member;
+      PUSH(product->region, &product->types.items[type].given, is_member ? on : -on);
+    }
+  }
+}
+
+/* With `first_clauses`, each rule stands alone, and its first clause is noted there. */
+static Cnf encode_rules(Region *region, const ap_product *product, ap_cnf_mode mode,
+                        uint32_t *first_clauses) {
+  Region *scratch = region_child(region);
+  FormulaStore *store = formula_store_new(scratch, product->store);
+  Cnf cnf = {.variable_count = product_scope_switch(product, product->scopes.count)};
+  Encoder *encoder = encoder_new(region, store, &cnf, mode);
+  for (size_t index = 0; index < product->rule_count; index++) {
+    const Rule *rule = &product->rules.items[index];
+    store->place = rule->place;
+    if (!store->place.file)
+      store->place.file = product->path;
+    if (first_clauses) {
+      first_clauses[index] = (uint32_t)cnf_count(&cnf);
+      encoder_forget(encoder);
+    }
+    if (rule->scope)
+      encoder_assert_if(encoder, product_scope_switch(product, rule->scope), rule->formula);
+    else
+      encoder_assert(encoder, rule->formula);
+    if (index % RULES_PER_POLL == 0)
+      region_poll(region);
+  }
+  region_free(scratch);
+  return cnf;
+}
+
+void product_finish(ap_product *product) {
+  give_scope_switches(product);
+  product->first_clauses = NEW_ARRAY(product->region, uint32_t, product->rule_count + 1);
+  product->cnf = encode_rules(product->region, product, AP_CNF_AUTO, product->first_clauses);
+  product->first_clauses[product->rule_count] = (uint32_t)cnf_count(&product->cnf);
+}
+
+Cnf product_encode(Region *region, const ap_product *product, ap_cnf_mode mode) {
+  return product->store ? encode_rules(region, product, mode, NULL) : product->cnf;
+}
