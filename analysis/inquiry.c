@@ -70,6 +70,12 @@ void inquiry_shard_types(Inquiry *inquiry) {
   types->count = kept;
 }
 
+void inquiry_shard(Inquiry *inquiry) {
+  inquiry->shards_within_types = inquiry->types.count < inquiry->request->shard_count;
+  if (!inquiry->shards_within_types)
+    inquiry_shard_types(inquiry);
+}
+
 void inquiry_options(Region *region, const Inquiry *inquiry, size_t type, Ints *options) {
   const ap_product *product = inquiry->product;
   const Ints *given = &product->types.items[type].given;

@@ -16,8 +16,9 @@ typedef struct Inquiry {
   void *callback_data;
   void *arguments; /* whatever else the analysis and its jobs need */
 
-  Sizes types;       /* the selected ones, in the product's order */
-  Cnf assumed;       /* its variable count covers the product's clauses too */
+  Sizes types; /* the selected ones, in the product's order */
+  Cnf assumed; /* its variable count covers the product's clauses too */
+  bool shards_within_types;
   ap_status verdict; /* what the call returns if nothing fails; AP_OK at first */
 } Inquiry;
 
@@ -41,6 +42,15 @@ static inline void inquiry_report(Inquiry *inquiry, const ap_finding *finding) {
 
 /* Keeps only this shard's types. */
 void inquiry_shard_types(Inquiry *inquiry);
+
+/* The same if there are enough types. With fewer types than shards, each shard keeps them all, and
+ * takes a slice of the items (options, rules) of each. */
+void inquiry_shard(Inquiry *inquiry);
+
+/* Whether this shard takes a type's item. Item 0 of 1 stands for the type as a whole. */
+static inline bool inquiry_takes(const Inquiry *inquiry, size_t item, size_t count) {
+  return !inquiry->shards_within_types || request_takes(inquiry->request, item, count);
+}
 
 /* The variables that the inquiry treats as options of the type, in ascending order. */
 void inquiry_options(Region *region, const Inquiry *inquiry, size_t type, Ints *options);

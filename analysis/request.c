@@ -69,3 +69,7 @@ void ap_request_stream_proof(ap_request *request, FILE *file, ap_proof_format fo
   request->proof_file = file;
   request->proof_format = format;
 }
+
+void ap_request_pairwise(ap_request *request, bool pairwise) {
+  request->pairwise = pairwise;
+}

@@ -12,6 +12,7 @@ struct ap_request {
   Strings assumed;
   Strings type_patterns;
   bool all_variables;
+  bool pairwise;
   size_t jobs;
   size_t shard; /* from 0 */
   size_t shard_count;

@@ -10,6 +10,7 @@
 /* In the order of the help. */
 #define COMMANDS(ROW)                                                                              \
   ROW(check_command)                                                                               \
+  ROW(redundant_command)                                                                           \
   ROW(solve_command)                                                                               \
   ROW(verify_command)                                                                              \
   ROW(mus_command)

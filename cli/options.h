@@ -44,6 +44,8 @@ typedef struct Option {
       "Consider only these types: a comma list with * wildcards, or @file.") \
   ROW(OPTION_ALL_VARIABLES, "all-variables", TAKES_NOTHING, NULL, \
       "Report on the helper variables of a DIMACS file too.") \
+  ROW(OPTION_PAIRWISE, "pairwise", TAKES_NOTHING, NULL, \
+      "Find only the rules that one other rule implies, and name that rule.") \
   ROW(OPTION_FAIL_ON, "fail-on", TAKES_KINDS, "KINDS", \
       "Exit with 1 on findings of these kinds: a comma list, all or none. Default: unsatisfiable.") \
   ROW(OPTION_OUTPUT, "output", TAKES_TEXT, "OUT", \

@@ -27,7 +27,7 @@ static Columns columns_for(Region *region, const Style *style) {
   for (ap_explain level = AP_EXPLAIN_NOTHING; level <= style->explain; level++)
     for (KindSet kinds = style->kinds; kinds;)
       for (const Field *const *field = kind_of(kinds_pop(&kinds))->fields; *field; field++)
-        if ((*field)->needs == level)
+        if ((*field)->name && (*field)->needs == level)
           add_column(region, &columns, *field);
   return columns;
 }
@@ -37,7 +37,7 @@ static const Field *field_in(const Field *column, ap_kind kind) {
   if (column == &file_field || column == &type_field)
     return column;
   for (const Field *const *field = kind_of(kind)->fields; *field; field++)
-    if (strcmp((*field)->name, column->name) == 0)
+    if ((*field)->name && strcmp((*field)->name, column->name) == 0)
       return *field;
   return NULL;
 }

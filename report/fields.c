@@ -3,7 +3,7 @@
 
 #include "report/kinds.h"
 
-static bool get_file(const Report *report, const ap_finding *finding, Value *value) {
+static bool get_file(Report *report, const ap_finding *finding, Value *value) {
   (void)finding;
   value->text = ap_product_path(report->product);
   return report->style->several_files;
@@ -11,7 +11,7 @@ static bool get_file(const Report *report, const ap_finding *finding, Value *val
 
 const Field file_field = {.name = "file", .shape = SHAPE_TEXT, .get = get_file};
 
-static bool get_type(const Report *report, const ap_finding *finding, Value *value) {
+static bool get_type(Report *report, const ap_finding *finding, Value *value) {
   if (kind_of(finding->kind)->spans_types)
     return false;
   value->text = ap_product_type_name(report->product, finding->type);
@@ -20,7 +20,7 @@ static bool get_type(const Report *report, const ap_finding *finding, Value *val
 
 const Field type_field = {.name = "type", .shape = SHAPE_TEXT, .get = get_type};
 
-static bool get_option(const Report *report, const ap_finding *finding, Value *value) {
+static bool get_option(Report *report, const ap_finding *finding, Value *value) {
   (void)report;
   value->number = finding->variable;
   return true;
@@ -29,14 +29,14 @@ static bool get_option(const Report *report, const ap_finding *finding, Value *v
 const Field option_field = {
     .name = "option", .shape = SHAPE_OPTION, .showing = SHOW_AS_SUBJECT, .get = get_option};
 
-static bool get_variable(const Report *report, const ap_finding *finding, Value *value) {
+static bool get_variable(Report *report, const ap_finding *finding, Value *value) {
   value->number = finding->variable;
   return report->numbering != NULL;
 }
 
 const Field variable_field = {.name = "variable", .shape = SHAPE_NUMBER, .get = get_variable};
 
-static bool get_order(const Report *report, const ap_finding *finding, Value *value) {
+static bool get_order(Report *report, const ap_finding *finding, Value *value) {
   (void)report;
   *value = (Value){.literals = finding->order, .count = finding->order_count};
   return finding->order || finding->kind == AP_KIND_SATISFIABLE;
@@ -48,14 +48,14 @@ const Field order_field = {.name = "order",
                            .label = "order",
                            .get = get_order};
 
-static bool get_order_variables(const Report *report, const ap_finding *finding, Value *value) {
+static bool get_order_variables(Report *report, const ap_finding *finding, Value *value) {
   return report->numbering && get_order(report, finding, value);
 }
 
 const Field order_variables_field = {
     .name = "variables", .shape = SHAPE_NUMBERS, .get = get_order_variables};
 
-static bool get_failed(const Report *report, const ap_finding *finding, Value *value) {
+static bool get_failed(Report *report, const ap_finding *finding, Value *value) {
   *value = (Value){.literals = finding->choices, .count = finding->choice_count};
   return finding->choice_count > 0 || ap_product_format(report->product) == AP_FORMAT_INCCNF;
 }
@@ -67,7 +67,7 @@ const Field failed_field = {.name = "choices",
                             .needs = AP_EXPLAIN_RULES,
                             .get = get_failed};
 
-static bool get_because(const Report *report, const ap_finding *finding, Value *value) {
+static bool get_because(Report *report, const ap_finding *finding, Value *value) {
   (void)report;
   *value = (Value){.rules = finding->because, .count = finding->because_count};
   return finding->explained;
@@ -79,7 +79,7 @@ const Field because_field = {.name = "because",
                              .needs = AP_EXPLAIN_RULES,
                              .get = get_because};
 
-static bool get_proof(const Report *report, const ap_finding *finding, Value *value) {
+static bool get_proof(Report *report, const ap_finding *finding, Value *value) {
   (void)report;
   value->proof = finding->proof;
   return finding->proof != NULL;

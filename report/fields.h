@@ -34,14 +34,15 @@ typedef enum Showing {
 } Showing;
 
 typedef struct Field {
-  const char *name; /* the JSON key and the CSV column; public, so it never changes */
+  const char
+      *name; /* the JSON key and the CSV column; public, so it never changes; NULL for text only */
   Shape shape;
   Showing showing;
   const char *label; /* stands before the value in text; may be NULL */
   ap_explain needs;  /* the level of --explain from which CSV has the column */
 
   /* Returns false if the finding lacks the field. */
-  bool (*get)(const Report *report, const ap_finding *finding, Value *value);
+  bool (*get)(Report *report, const ap_finding *finding, Value *value);
 } Field;
 
 /* Writers add these two to a kind's own fields, where they apply. */
@@ -55,5 +56,14 @@ extern const Field order_variables_field;
 extern const Field failed_field;
 extern const Field because_field;
 extern const Field proof_field;
+
+/* The rule that a finding is about. */
+extern const Field rule_subject_field;
+extern const Field rule_line_field;
+extern const Field rule_clause_field;
+extern const Field rule_group_field;
+extern const Field rule_name_field;
+extern const Field rule_source_field;
+extern const Field rule_text_field;
 
 #endif

@@ -66,7 +66,7 @@ static void add(Report *report, const ap_finding *finding) {
     field += 2;
   }
   for (Value value; *field; field++) {
-    if ((*field)->get(report, finding, &value)) {
+    if ((*field)->name && (*field)->get(report, finding, &value)) {
       json_key(output, (*field)->name);
       json_value(report, (*field)->shape, &value);
     }

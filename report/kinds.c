@@ -24,6 +24,17 @@ static const Kind kinds[] = {
             .heading = "Types that can be built",
             .fields = {&order_field, &order_variables_field},
         },
+    [AP_KIND_REDUNDANT] =
+        {
+            .heading = "Rules that other rules imply",
+            .note =
+                "Each could go by itself where it is listed, but two may stand in for each other. "
+                "-o writes the file without a set that is safe to remove together.",
+            .has_long_subjects = true,
+            .fields = {&rule_subject_field, &rule_line_field, &rule_clause_field, &rule_group_field,
+                       &rule_name_field, &rule_source_field, &rule_text_field, &because_field,
+                       &proof_field},
+        },
 };
 
 static_assert(LENGTH(kinds) <= MOST_KINDS, "a KindSet has a bit for each kind");

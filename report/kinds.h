@@ -11,6 +11,7 @@ enum {
 /* Its name is ap_kind_name's. */
 typedef struct Kind {
   const char *heading;    /* plain words above the findings */
+  const char *note;       /* a sentence below them; may be NULL */
   bool spans_types;       /* judged over all types, so that a finding has no type */
   bool has_long_subjects; /* The text gives each its own line, in place of a wrapped list. */
 

@@ -166,12 +166,23 @@ static void write_heading(Report *report, ap_kind kind) {
   output_char(output, '\n');
 }
 
+static void write_note(Report *report, const char *note) {
+  if (!note)
+    return;
+  output_char(&report->output, '\n');
+  Paragraph paragraph = paragraph_at(report, INDENT);
+  paragraph_text(&paragraph, note);
+  paragraph_end(&paragraph);
+}
+
 static void write_entries(Report *report, const Entry *first, const Entry *end) {
   for (const Entry *entry = first; entry < end;) {
     if (entry == first || entry->kind != entry[-1].kind)
       write_heading(report, entry->kind);
     entry =
         entry->list == AP_NONE ? write_topic(report, entry, end) : write_list(report, entry, end);
+    if (entry == end || entry->kind != entry[-1].kind)
+      write_note(report, kind_of(entry[-1].kind)->note);
   }
 }
 

@@ -33,6 +33,16 @@ AP_API ap_status ap_mus(ap_context *context, const ap_product *product, const ap
  * reasoning with the solver. */
 AP_API ap_status ap_verify(ap_context *context, const ap_product *product, const char *proof_path);
 
+/* For each type in turn: AP_KIND_UNSATISFIABLE, or else its AP_KIND_REDUNDANT rules in ascending
+ * order. A pairwise request always gets `because`. Each of these rules could go alone, but not
+ * always together with another. */
+AP_API ap_status ap_redundant(ap_context *context, const ap_product *product,
+                              const ap_request *request, ap_finding_callback callback, void *data);
+
+/* `rules` has an entry for each rule, which is true for those that may go. On AP_OK it is true for
+ * a maximal set of these without which every type has the same orders. */
+AP_API ap_status ap_removable(ap_context *context, const ap_product *product, bool *rules);
+
 #ifdef __cplusplus
 }
 #endif

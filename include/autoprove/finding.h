@@ -15,7 +15,8 @@ typedef enum ap_kind {
   AP_KIND_UNSATISFIABLE, /* No order of the type exists. */
   AP_KIND_INADMISSIBLE,  /* No order of the type has the option. */
   AP_KIND_NECESSARY,     /* Every order of the type has the option. */
-  AP_KIND_SATISFIABLE    /* An order of the type exists, and here is one. */
+  AP_KIND_SATISFIABLE,   /* An order of the type exists, and here is one. */
+  AP_KIND_REDUNDANT      /* In the type, the other rules imply `rule`. */
 } ap_kind;
 
 /* The finding and all that it points to live until the callback returns. Fields that do not belong
@@ -41,6 +42,8 @@ typedef struct ap_finding {
   /* Literals of the caller or the file that cannot hold together. */
   const int *choices;
   size_t choice_count;
+
+  size_t rule;
 } ap_finding;
 
 /* Gets the findings one at a time, on the thread that called the analysis, in an order that does

@@ -44,6 +44,9 @@ AP_API ap_status ap_request_shard(ap_request *request, size_t index, size_t coun
 /* Makes ap_solve write its proof to this file as it goes. NULL turns that off. */
 AP_API void ap_request_stream_proof(ap_request *request, FILE *file, ap_proof_format format);
 
+/* Makes ap_redundant look only for rules that one other rule implies. */
+AP_API void ap_request_pairwise(ap_request *request, bool pairwise);
+
 #ifdef __cplusplus
 }
 #endif
