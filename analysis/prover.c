@@ -19,10 +19,14 @@ void add_clauses(Solver *solver, const Cnf *cnf, size_t first, size_t end) {
 void prover_load(Prover *prover, bool traced) {
   if (prover->solver)
     return;
-  const Inquiry *inquiry = prover->inquiry;
   prover->solver = solver_new(prover->region);
   if (traced)
     solver_trace(prover->solver);
+  prover_add_rules(prover);
+}
+
+void prover_add_rules(Prover *prover) {
+  const Inquiry *inquiry = prover->inquiry;
   solver_declare(prover->solver, inquiry->assumed.variable_count);
   add_clauses(prover->solver, &inquiry->product->cnf, 0, cnf_count(&inquiry->product->cnf));
   add_clauses(prover->solver, &inquiry->assumed, 0, cnf_count(&inquiry->assumed));

@@ -22,6 +22,9 @@ typedef struct Prover {
 /* Makes the solver, unless it exists. `traced` turns its log on, which explaining needs. */
 void prover_load(Prover *prover, bool traced);
 
+/* The second half of loading, for a caller that has set up an empty solver itself. */
+void prover_add_rules(Prover *prover);
+
 /* Drops all pushed literals. */
 void prover_select_type(Prover *prover, size_t type);
 
