@@ -19,6 +19,20 @@ typedef enum ap_kind {
   AP_KIND_REDUNDANT      /* In the type, the other rules imply `rule`. */
 } ap_kind;
 
+/* What simplifying did. Later releases may append fields. */
+typedef struct ap_simplification {
+  size_t clauses_before;
+  size_t clauses_after;
+  size_t literals_before;
+  size_t literals_after;
+  size_t fixed_variables; /* the backbone, which stays as unit clauses */
+  size_t subsumed_clauses;
+  size_t strengthened_literals; /* dropped by self-subsumption */
+  size_t vivified_clauses;      /* removed by vivification */
+  size_t vivified_literals;     /* dropped by it from clauses that stayed */
+  bool effort_spent;            /* A step reached its bound before it had tried every clause. */
+} ap_simplification;
+
 /* The finding and all that it points to live until the callback returns. Fields that do not belong
  * to its kind are 0 or NULL. Later releases may append fields. */
 typedef struct ap_finding {
