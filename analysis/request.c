@@ -1,7 +1,8 @@
 /* Requests. */
 #include "analysis/request.h"
 
-static const ap_request defaults = {.jobs = 1, .shard_count = 1};
+static const ap_request defaults = {
+    .jobs = 1, .shard_count = 1, .restarts = AP_RESTARTS_ALTERNATING};
 
 const ap_request *request_or_defaults(const ap_request *request) {
   return request ? request : &defaults;
@@ -68,6 +69,20 @@ ap_status ap_request_shard(ap_request *request, size_t index, size_t count) {
 void ap_request_stream_proof(ap_request *request, FILE *file, ap_proof_format format) {
   request->proof_file = file;
   request->proof_format = format;
+}
+
+ap_status ap_request_strategy(ap_request *request, ap_strategy strategy) {
+  if ((unsigned)strategy > AP_STRATEGY_BACKBONE)
+    return AP_ERROR_USAGE;
+  request->strategy = strategy;
+  return AP_OK;
+}
+
+ap_status ap_request_restarts(ap_request *request, ap_restarts restarts) {
+  if ((unsigned)restarts > AP_RESTARTS_ALTERNATING)
+    return AP_ERROR_USAGE;
+  request->restarts = restarts;
+  return AP_OK;
 }
 
 void ap_request_pairwise(ap_request *request, bool pairwise) {

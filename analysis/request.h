@@ -18,6 +18,8 @@ struct ap_request {
   size_t shard_count;
   FILE *proof_file;
   ap_proof_format proof_format;
+  ap_strategy strategy;
+  ap_restarts restarts;
 };
 
 /* The request itself, or the defaults for NULL. */

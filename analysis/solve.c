@@ -1,5 +1,6 @@
 /* Is there an order at all? `solve` gives the verdict, and `mus` a minimal core with it. */
 #include "analysis/explain.h"
+#include "analysis/guide.h"
 
 #include <autoprove/analysis.h>
 
@@ -21,8 +22,21 @@ static ap_status status_of(const ap_finding *finding) {
   return finding->kind == AP_KIND_SATISFIABLE ? AP_SAT : AP_UNSAT;
 }
 
+/* Gives the prover an empty solver that searches as the request says. */
+static void start_solver(Prover *prover) {
+  const ap_request *request = prover->inquiry->request;
+  prover->solver = solver_new(prover->region);
+  solver_set(prover->solver, "restart-policy", request->restarts);
+  if (request->strategy == AP_STRATEGY_BACKBONE)
+    guide_by_samples(prover);
+}
+
+/* Only the first type of a run is sampled. The others start from their neighbour's order. */
 static void solve_type(Prover *prover, void *result) {
-  prover_load(prover, false);
+  if (!prover->solver) {
+    start_solver(prover);
+    prover_add_rules(prover);
+  }
   *(Verdict *)result = (Verdict){true, decide(prover)};
 }
 
@@ -43,7 +57,7 @@ static void solve_with_proof(Inquiry *inquiry) {
                 "a proof cites the clauses of a file, so it needs a plain 'p cnf' file and no "
                 "assumption");
   Prover prover = {.region = inquiry->region, .inquiry = inquiry};
-  prover.solver = solver_new(inquiry->region);
+  start_solver(&prover);
   size_t clause_count = cnf_count(&product->cnf);
   solver_stream_proof(prover.solver, request->proof_file, request->proof_format, clause_count);
   add_clauses(prover.solver, &product->cnf, 0, clause_count);
@@ -53,7 +67,7 @@ static void solve_with_proof(Inquiry *inquiry) {
 static void solve_calls(Inquiry *inquiry) {
   const ap_product *product = inquiry->product;
   Prover prover = {.region = inquiry->region, .inquiry = inquiry};
-  prover.solver = solver_new(inquiry->region);
+  start_solver(&prover);
   add_clauses(prover.solver, &inquiry->assumed, 0, cnf_count(&inquiry->assumed));
   size_t added = 0;
   for (size_t i = 0; i < product->calls.count; i++) {

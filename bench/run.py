@@ -33,6 +33,9 @@ def rows(build: Path) -> list[Row]:
             "products", Command([autoprove, "check", "--jobs", "1"], CHECK_CODES), minisat),
         Row("solve", "one formula, against MiniSat",
             "hard", Command([autoprove, "solve"], SOLVER_CODES), minisat),
+        Row("backbone", "solve --strategy backbone, against our default strategy",
+            "hard", Command([autoprove, "solve", "--strategy", "backbone"], SOLVER_CODES),
+            Command([autoprove, "solve"], SOLVER_CODES)),
         Row("queries", f"{QUERIES} queries by mark and undo, against {QUERIES} fresh solvers",
             "products", Command([queries, "marks", QUERIES]), Command([queries, "fresh", QUERIES])),
     ]

@@ -55,6 +55,13 @@ typedef struct Option {
   ROW(OPTION_PROOF_FORMAT, "proof-format", TAKES_WORD, "FORMAT", \
       "The format of that proof: lrat (default), drat or trace.", \
       WORDS([AP_PROOF_LRAT] = "lrat", [AP_PROOF_DRAT] = "drat", [AP_PROOF_TRACE] = "trace")) \
+  ROW(OPTION_STRATEGY, "strategy", TAKES_WORD, "NAME", \
+      "How to search: default, or backbone, which starts from the guesses of a local search.", \
+      WORDS([AP_STRATEGY_DEFAULT] = "default", [AP_STRATEGY_BACKBONE] = "backbone")) \
+  ROW(OPTION_RESTARTS, "restarts", TAKES_WORD, "POLICY", \
+      "When the search starts afresh: luby, glue or alternating (default).", \
+      WORDS([AP_RESTARTS_LUBY] = "luby", [AP_RESTARTS_GLUE] = "glue", \
+            [AP_RESTARTS_ALTERNATING] = "alternating")) \
   ROW(OPTION_JSON, "json", TAKES_NOTHING, NULL, \
       "Print a JSON object on each line, the last one a summary.") \
   ROW(OPTION_CSV, "csv", TAKES_NOTHING, NULL, \

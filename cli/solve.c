@@ -3,9 +3,13 @@
 
 static void solve_product(Task *task) {
   const OutputFile *proof = task->data;
+  const Setting *settings = task->session->settings;
+  ap_request_strategy(task->request, (ap_strategy)settings[OPTION_STRATEGY].number);
+  if (settings[OPTION_RESTARTS].given)
+    ap_request_restarts(task->request, (ap_restarts)settings[OPTION_RESTARTS].number);
   if (proof)
     ap_request_stream_proof(task->request, proof->stream,
-                            (ap_proof_format)task->session->settings[OPTION_PROOF_FORMAT].number);
+                            (ap_proof_format)settings[OPTION_PROOF_FORMAT].number);
   task_analyse(task, ap_solve);
 }
 
@@ -26,7 +30,8 @@ const Command solve_command = {
     .example = "broken.cnf --proof broken.lrat",
     .exit_codes = SOLVER_EXIT_CODES,
     .options = OPTIONS_SCOPE | OPTION_BIT(OPTION_JSON) | OPTION_BIT(OPTION_ALL_VARIABLES) |
-               OPTION_BIT(OPTION_PROOF) | OPTION_BIT(OPTION_PROOF_FORMAT),
+               OPTION_BIT(OPTION_PROOF) | OPTION_BIT(OPTION_PROOF_FORMAT) |
+               OPTION_BIT(OPTION_STRATEGY) | OPTION_BIT(OPTION_RESTARTS),
     .kinds = KIND_BIT(AP_KIND_UNSATISFIABLE) | KIND_BIT(AP_KIND_SATISFIABLE),
     .writer = &model_writer,
     .run = run,

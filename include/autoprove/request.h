@@ -19,6 +19,19 @@ typedef enum ap_explain {
   AP_EXPLAIN_PROOF    /* those, and a resolution proof from them */
 } ap_explain;
 
+typedef enum ap_strategy {
+  AP_STRATEGY_DEFAULT,
+  AP_STRATEGY_BACKBONE /* Samples of local search guess the backbone, and the search starts there.
+                        */
+} ap_strategy;
+
+/* The values of a solver's parameter "restart-policy". */
+typedef enum ap_restarts {
+  AP_RESTARTS_LUBY,
+  AP_RESTARTS_GLUE,
+  AP_RESTARTS_ALTERNATING /* the default */
+} ap_restarts;
+
 /* Returns NULL if memory is short. */
 AP_API ap_request *ap_request_new(void);
 AP_API void ap_request_free(ap_request *request);
@@ -43,6 +56,10 @@ AP_API ap_status ap_request_shard(ap_request *request, size_t index, size_t coun
 
 /* Makes ap_solve write its proof to this file as it goes. NULL turns that off. */
 AP_API void ap_request_stream_proof(ap_request *request, FILE *file, ap_proof_format format);
+
+/* How ap_solve searches. Neither changes a verdict. An unknown value gives AP_ERROR_USAGE. */
+AP_API ap_status ap_request_strategy(ap_request *request, ap_strategy strategy);
+AP_API ap_status ap_request_restarts(ap_request *request, ap_restarts restarts);
 
 /* Makes ap_redundant look only for rules that one other rule implies. */
 AP_API void ap_request_pairwise(ap_request *request, bool pairwise);
