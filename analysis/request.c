@@ -88,3 +88,17 @@ ap_status ap_request_restarts(ap_request *request, ap_restarts restarts) {
 void ap_request_pairwise(ap_request *request, bool pairwise) {
   request->pairwise = pairwise;
 }
+
+ap_status ap_request_cnf_mode(ap_request *request, ap_cnf_mode mode) {
+  if ((unsigned)mode > AP_CNF_PG)
+    return AP_ERROR_USAGE;
+  request->cnf_mode = mode;
+  return AP_OK;
+}
+
+ap_status ap_request_max_width(ap_request *request, size_t width) {
+  if (width == 1 || width == 2)
+    return AP_ERROR_USAGE;
+  request->max_width = width;
+  return AP_OK;
+}

@@ -18,6 +18,8 @@ struct ap_request {
   size_t shard_count;
   FILE *proof_file;
   ap_proof_format proof_format;
+  ap_cnf_mode cnf_mode;
+  size_t max_width; /* 0 for no limit */
   ap_strategy strategy;
   ap_restarts restarts;
 };

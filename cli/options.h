@@ -50,6 +50,14 @@ typedef struct Option {
       "Exit with 1 on findings of these kinds: a comma list, all or none. Default: unsatisfiable.") \
   ROW(OPTION_OUTPUT, "output", TAKES_TEXT, "OUT", \
       "Write the result to this file, whole or not at all.", .letter = 'o') \
+  ROW(OPTION_TO, "to", TAKES_WORD, "FORMAT", \
+      "The format to write: cnf or rules. Default: by the ending of OUT, or else cnf.", \
+      WORDS("cnf", "rules")) \
+  ROW(OPTION_CNF, "cnf", TAKES_WORD, "MODE", \
+      "How rules become clauses: auto (default), distributive, tseitin or pg.", \
+      WORDS("auto", "distributive", "tseitin", "pg")) \
+  ROW(OPTION_MAX_WIDTH, "max-width", TAKES_COUNT, "N", \
+      "Split clauses of more than N literals, from 3. The number of solutions stays.") \
   ROW(OPTION_PROOF, "proof", TAKES_TEXT, "OUT", \
       "Write a proof to this file, if there is no solution.") \
   ROW(OPTION_PROOF_FORMAT, "proof-format", TAKES_WORD, "FORMAT", \

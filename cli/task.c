@@ -73,12 +73,15 @@ static void require_setting(Task *task, ap_status status) {
 }
 
 static void make_request(Task *task) {
+  /* In the order of the words of --cnf. */
+  static const ap_cnf_mode modes[] = {AP_CNF_AUTO, AP_CNF_DISTRIBUTIVE, AP_CNF_TSEITIN, AP_CNF_PG};
   const Style *style = &task->session->style;
   task->request = ap_request_new();
   require_setting(task, task->request ? AP_OK : AP_ERROR_MEMORY);
   ap_request_explain(task->request, style->explain);
   ap_request_all_variables(task->request, task->session->settings[OPTION_ALL_VARIABLES].given);
   ap_request_jobs(task->request, task->threads);
+  ap_request_cnf_mode(task->request, modes[task->session->settings[OPTION_CNF].number]);
   if (task->sharded)
     require_setting(task, ap_request_shard(task->request, style->shard, style->shard_count));
   for (size_t i = 0; i < style->assumptions.count; i++)

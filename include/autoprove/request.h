@@ -3,6 +3,7 @@
 #ifndef AUTOPROVE_REQUEST_H
 #define AUTOPROVE_REQUEST_H
 
+#include <autoprove/formula.h>
 #include <autoprove/proof.h>
 
 #include <stdbool.h>
@@ -63,6 +64,12 @@ AP_API ap_status ap_request_restarts(ap_request *request, ap_restarts restarts);
 
 /* Makes ap_redundant look only for rules that one other rule implies. */
 AP_API void ap_request_pairwise(ap_request *request, bool pairwise);
+
+/* How rules become the clauses of a file that is written. The default is AP_CNF_AUTO. */
+AP_API ap_status ap_request_cnf_mode(ap_request *request, ap_cnf_mode mode);
+
+/* The most literals in a clause that ap_write_dimacs writes: 3 or more, or 0 for any number. */
+AP_API ap_status ap_request_max_width(ap_request *request, size_t width);
 
 #ifdef __cplusplus
 }

@@ -1,0 +1,127 @@
+/* Only the rules that hold in the type are encoded, so the result has no scope switches. */
+#include "analysis/export.h"
+
+#include "cnf/encoder.h"
+
+enum {
+  RULES_PER_POLL = 1024
+};
+
+static void encode_rules(Region *region, const ap_product *product, size_t type, ap_cnf_mode mode,
+                         Cnf *cnf) {
+  Region *scratch = region_child(region);
+  FormulaStore *store = formula_store_new(scratch, product->store);
+  Encoder *encoder = encoder_new(region, store, cnf, mode);
+  for (size_t index = 0; index < product->rule_count; index++) {
+    if (index % RULES_PER_POLL == 0)
+      region_poll(region);
+    if (!ap_product_rule_applies(product, index, type))
+      continue;
+    const Rule *rule = &product->rules.items[index];
+    store->place = rule->place;
+    if (!store->place.file)
+      store->place.file = product->path;
+    encoder_assert(encoder, rule->formula);
+  }
+  region_free(scratch);
+}
+
+static void add_given(Region *region, const ap_product *product, size_t type, Cnf *cnf) {
+  const Ints *given = &product->types.items[type].given;
+  for (size_t i = 0; i < given->count; i++)
+    if (abs(given->items[i]) <= product->variable_count)
+      cnf_add(region, cnf, &given->items[i], 1);
+}
+
+/* Their helpers lie above those of the product's own clauses, and move to above those of `cnf`. */
+static void add_assumed(Region *region, const Inquiry *inquiry, Cnf *cnf) {
+  const ap_product *product = inquiry->product;
+  int shift = cnf->variable_count - MAX(product->variable_count, product->cnf.variable_count);
+  Ints moved = {0};
+  for (size_t i = 0; i < cnf_count(&inquiry->assumed); i++) {
+    Literals clause = cnf_clause(&inquiry->assumed, i);
+    moved.count = 0;
+    for (size_t k = 0; k < clause.count; k++) {
+      int variable = abs(clause.items[k]);
+      variable += variable > product->variable_count ? shift : 0;
+      PUSH(region, &moved, clause.items[k] < 0 ? -variable : variable);
+    }
+    cnf_add(region, cnf, moved.items, moved.count);
+  }
+  region_release(region, moved.items);
+}
+
+/* A name comment ends with its line, and readers trim it. */
+static bool fits_a_comment(const char *name) {
+  size_t length = strlen(name);
+  for (size_t i = 0; i < length; i++)
+    if ((unsigned char)name[i] < ' ' && name[i] != '\t')
+      return false;
+  return length > 0 && !strchr(" \t", name[0]) && !strchr(" \t", name[length - 1]);
+}
+
+static void set_name(Region *region, Legend *legend, int variable, const char *name) {
+  EXTEND(region, &legend->names, (size_t)variable + 1);
+  legend->names.items[variable] = legend_store(region, legend, name, strlen(name));
+}
+
+static Legend legend_of_type(Region *region, const ap_product *product, size_t type) {
+  Legend legend = {0};
+  EXTEND(region, &legend.helpers, (size_t)product->variable_count + 1);
+  for (int variable = 1; variable <= product->variable_count; variable++) {
+    const char *name = ap_product_name(product, variable);
+    if (name && !fits_a_comment(name))
+      region_fail(region, AP_ERROR_INPUT, (Place){.file = product->path},
+                  "DIMACS cannot hold the name \"%s\", since it is empty, has a control character, "
+                  "or starts or ends with a blank",
+                  name);
+    if (name)
+      set_name(region, &legend, variable, name);
+    legend.helpers.items[variable] = (char)!role_is_option(product_role(product, variable));
+  }
+  const Ints *given = &product->types.items[type].given;
+  for (size_t i = 0; i < given->count; i++)
+    if (abs(given->items[i]) <= product->variable_count)
+      legend.helpers.items[abs(given->items[i])] = 1;
+  return legend;
+}
+
+void export_mark_helpers(Region *region, const ap_product *product, Dimacs *dimacs, int first) {
+  EXTEND(region, &dimacs->legend.helpers, (size_t)dimacs->cnf.variable_count + 1);
+  for (int variable = first; variable <= dimacs->cnf.variable_count; variable++) {
+    dimacs->legend.helpers.items[variable] = 1;
+    if (product->store) {
+      char name[NUMBER_SIZE + 2] = "$";
+      *format_signed(name + 1, variable) = '\0';
+      set_name(region, &dimacs->legend, variable, name);
+    }
+  }
+}
+
+static void project_on_options(Region *region, Dimacs *dimacs, int variable_count) {
+  dimacs->projection.is_given = true;
+  for (int variable = 1; variable <= variable_count; variable++)
+    if (!legend_is_helper(&dimacs->legend, variable))
+      PUSH(region, &dimacs->projection.variables, variable);
+}
+
+Dimacs type_as_dimacs(Region *region, const Inquiry *inquiry, size_t type, ap_cnf_mode mode) {
+  const ap_product *product = inquiry->product;
+  Dimacs dimacs = {.cnf.variable_count = product->variable_count,
+                   .legend = legend_of_type(region, product, type)};
+  if (product->store) {
+    encode_rules(region, product, type, mode, &dimacs.cnf);
+    if (dimacs.cnf.variable_count > product->variable_count && !cnf_mode_keeps_count(mode))
+      project_on_options(region, &dimacs, product->variable_count);
+  } else {
+    const Ints *shown = &product->projection.variables;
+    APPEND(region, &dimacs.cnf.literals, product->cnf.literals.items, product->cnf.literals.count);
+    APPEND(region, &dimacs.cnf.ends, product->cnf.ends.items, product->cnf.ends.count);
+    APPEND(region, &dimacs.projection.variables, shown->items, shown->count);
+    dimacs.projection.is_given = product->projection.is_given;
+  }
+  add_given(region, product, type, &dimacs.cnf);
+  add_assumed(region, inquiry, &dimacs.cnf);
+  export_mark_helpers(region, product, &dimacs, product->variable_count + 1);
+  return dimacs;
+}
