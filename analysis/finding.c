@@ -6,7 +6,7 @@
 static const char *const kind_names[] = {
     [AP_KIND_UNSATISFIABLE] = "unsatisfiable", [AP_KIND_INADMISSIBLE] = "inadmissible",
     [AP_KIND_NECESSARY] = "necessary",         [AP_KIND_SATISFIABLE] = "satisfiable",
-    [AP_KIND_REDUNDANT] = "redundant",
+    [AP_KIND_REDUNDANT] = "redundant",         [AP_KIND_SIMPLIFIED] = "simplified",
 };
 
 const char *ap_kind_name(ap_kind kind) {

@@ -11,6 +11,7 @@
 #define COMMANDS(ROW)                                                                              \
   ROW(check_command)                                                                               \
   ROW(redundant_command)                                                                           \
+  ROW(simplify_command)                                                                            \
   ROW(solve_command)                                                                               \
   ROW(verify_command)                                                                              \
   ROW(mus_command)

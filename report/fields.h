@@ -57,6 +57,18 @@ extern const Field failed_field;
 extern const Field because_field;
 extern const Field proof_field;
 
+/* The figures of a simplification. */
+extern const Field clauses_before_field;
+extern const Field clauses_after_field;
+extern const Field literals_before_field;
+extern const Field literals_after_field;
+extern const Field fixed_variables_field;
+extern const Field subsumed_clauses_field;
+extern const Field strengthened_literals_field;
+extern const Field vivified_clauses_field;
+extern const Field vivified_literals_field;
+extern const Field effort_spent_field;
+
 /* The rule that a finding is about. */
 extern const Field rule_subject_field;
 extern const Field rule_line_field;

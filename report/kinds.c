@@ -35,6 +35,14 @@ static const Kind kinds[] = {
                        &rule_name_field, &rule_source_field, &rule_text_field, &because_field,
                        &proof_field},
         },
+    [AP_KIND_SIMPLIFIED] =
+        {
+            .heading = "Types that were simplified",
+            .fields = {&clauses_before_field, &clauses_after_field, &literals_before_field,
+                       &literals_after_field, &fixed_variables_field, &subsumed_clauses_field,
+                       &strengthened_literals_field, &vivified_clauses_field,
+                       &vivified_literals_field, &effort_spent_field},
+        },
 };
 
 static_assert(LENGTH(kinds) <= MOST_KINDS, "a KindSet has a bit for each kind");

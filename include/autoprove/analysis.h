@@ -43,6 +43,14 @@ AP_API ap_status ap_redundant(ap_context *context, const ap_product *product,
  * a maximal set of these without which every type has the same orders. */
 AP_API ap_status ap_removable(ap_context *context, const ap_product *product, bool *rules);
 
+/* Writes the one selected type as DIMACS: its backbone as unit clauses, and the other clauses after
+ * subsumption and vivification. Models, variables, names and projection stay. Then it reports
+ * AP_KIND_SIMPLIFIED, after AP_KIND_UNSATISFIABLE if the file holds only the empty clause. Unless
+ * it returns AP_OK, drop what was written. */
+AP_API ap_status ap_simplify(ap_context *context, const ap_product *product,
+                             const ap_request *request, FILE *file, ap_finding_callback callback,
+                             void *data);
+
 #ifdef __cplusplus
 }
 #endif

@@ -16,7 +16,8 @@ typedef enum ap_kind {
   AP_KIND_INADMISSIBLE,  /* No order of the type has the option. */
   AP_KIND_NECESSARY,     /* Every order of the type has the option. */
   AP_KIND_SATISFIABLE,   /* An order of the type exists, and here is one. */
-  AP_KIND_REDUNDANT      /* In the type, the other rules imply `rule`. */
+  AP_KIND_REDUNDANT,     /* In the type, the other rules imply `rule`. */
+  AP_KIND_SIMPLIFIED     /* The type was written as fewer clauses: see `simplification`. */
 } ap_kind;
 
 /* What simplifying did. Later releases may append fields. */
@@ -58,6 +59,8 @@ typedef struct ap_finding {
   size_t choice_count;
 
   size_t rule;
+
+  const ap_simplification *simplification;
 } ap_finding;
 
 /* Gets the findings one at a time, on the thread that called the analysis, in an order that does
