@@ -31,7 +31,8 @@ void report_begin(Report *report) {
 
 void report_add(Report *report, const ap_finding *finding) {
   assert(report->style->kinds & KIND_BIT(finding->kind));
-  report->style->writer->add(report, finding);
+  if (report->style->writer->add)
+    report->style->writer->add(report, finding);
   report->totals.findings[finding->kind]++;
 }
 
