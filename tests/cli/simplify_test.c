@@ -34,13 +34,15 @@ TEST(on_standard_output_the_line_is_a_comment) {
 
 TEST(no_solution_gives_the_empty_clause_and_a_limit_gives_no_file) {
   Scratch *scratch = scratch_new(region);
-  scratch_write(scratch, "a.cnf", "p cnf 2 4\n1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0\n");
+  scratch_write(scratch, "a.cnf",
+                "p cnf 3 8\n1 2 3 0\n1 -2 3 0\n-1 2 3 0\n-1 -2 3 0\n"
+                "1 2 -3 0\n1 -2 -3 0\n-1 2 -3 0\n-1 -2 -3 0\n");
   Outcome stopped = RUN(scratch, "simplify", "a.cnf", "-o", "b.cnf", "--max-conflicts", "1");
   EXPECT_EXIT(stopped, 3);
   EXPECT_IN(stopped.err, "no simplified file");
   ck_assert_uint_eq(scratch_file_count(scratch), 1);
   EXPECT_EXIT(RUN(scratch, "simplify", "a.cnf", "-o", "b.cnf"), 1);
-  EXPECT_IN(scratch_read(scratch, "b.cnf"), "p cnf 2 1\n0\n");
+  EXPECT_IN(scratch_read(scratch, "b.cnf"), "p cnf 3 1\n0\n");
 }
 
 TEST(bad_usage_is_refused) {
