@@ -6,6 +6,8 @@
 #include "base/random.h"
 #include "cnf/occurrences.h"
 
+#include <assert.h>
+
 enum {
   NOISE_PERCENT = 50,
   TICKS_PER_POLL = 1 << 18
@@ -95,6 +97,7 @@ static void start_at_random(Walk *walk) {
 static int choose_literal(Walk *walk) {
   uint32_t place = random_below(&walk->random, (uint32_t)walk->broken.count);
   Literals clause = cnf_clause(walk->cnf, walk->broken.items[place]);
+  assert(clause.count > 0);
   int chosen = 0;
   uint32_t least = UINT32_MAX;
   uint32_t ties = 0;
