@@ -89,7 +89,7 @@ TEST(only_the_backbone_finds_a_unit_that_needs_a_search) {
   for (size_t i = 0; i < cnf_count(&pigeons); i++) {
     Ints clause = {0};
     APPEND(region, &clause, cnf_clause(&pigeons, i).items, cnf_clause(&pigeons, i).count);
-    if (clause.items[0] > 0)
+    if (clause.count == 3)
       PUSH(region, &clause, 13);
     cnf_add(region, &cnf, clause.items, clause.count);
   }
@@ -98,7 +98,8 @@ TEST(only_the_backbone_finds_a_unit_that_needs_a_search) {
   ck_assert_uint_gt(cnf_clause(&shrunk, 0).count, 1);
   Cnf result = simplified(region, cnf, &figures);
   ck_assert_uint_eq(figures.fixed_variables, 1);
-  ck_assert_int_eq(cnf_clause(&result, 0).items[0], 13);
+  ck_assert_uint_eq(cnf_clause(&result, 0).count, 1);
+  ck_assert(oracle_contains(cnf_clause(&result, 0), 13));
 }
 
 TEST(subsumption_removes_and_strengthens_and_keeps_one_of_two_twins) {
