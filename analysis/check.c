@@ -65,6 +65,8 @@ static void report_options(Inquiry *inquiry, const Checked *checked, Freedom fre
   for (size_t i = 0; i < checked->options.count; i++) {
     finding.variable = checked->options.items[i];
     if (checked->freedoms[finding.variable] == freedom) {
+      finding.assumed =
+          inquiry_assumes(inquiry, freedom == FREEDOM_NEVER ? -finding.variable : finding.variable);
       bool explained = forced < checked->explanations.count;
       explanation_attach(explained ? &checked->explanations.items[forced] : &(Explanation){0},
                          &finding);

@@ -16,8 +16,9 @@ typedef struct Inquiry {
   void *callback_data;
   void *arguments; /* whatever else the analysis and its jobs need */
 
-  Sizes types; /* the selected ones, in the product's order */
-  Cnf assumed; /* its variable count covers the product's clauses too */
+  Sizes types;          /* the selected ones, in the product's order */
+  Cnf assumed;          /* its variable count covers the product's clauses too */
+  Ints assumed_choices; /* its units, in ascending order */
   bool shards_within_types;
   ap_status verdict; /* what the call returns if nothing fails; AP_OK at first */
 } Inquiry;
@@ -50,6 +51,11 @@ void inquiry_shard(Inquiry *inquiry);
 /* Whether this shard takes a type's item. Item 0 of 1 stands for the type as a whole. */
 static inline bool inquiry_takes(const Inquiry *inquiry, size_t item, size_t count) {
   return !inquiry->shards_within_types || request_takes(inquiry->request, item, count);
+}
+
+/* Whether the literal is one of the choices that the request assumes outright. */
+static inline bool inquiry_assumes(const Inquiry *inquiry, int literal) {
+  return ints_contain(&inquiry->assumed_choices, literal);
 }
 
 /* The variables that the inquiry treats as options of the type, in ascending order. */

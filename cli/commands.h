@@ -10,8 +10,10 @@
 /* In the order of the help. */
 #define COMMANDS(ROW)                                                                              \
   ROW(check_command)                                                                               \
+  ROW(query_command)                                                                               \
   ROW(redundant_command)                                                                           \
   ROW(simplify_command)                                                                            \
+  ROW(convert_command)                                                                             \
   ROW(solve_command)                                                                               \
   ROW(verify_command)                                                                              \
   ROW(mus_command)

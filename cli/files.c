@@ -34,7 +34,7 @@ static void divide_shards(Batch *batch) {
 
 static void divide_threads(Batch *batch) {
   size_t threads = jobs_thread_count(batch->session->settings[OPTION_JOBS].number);
-  bool by_files = batch->count >= threads;
+  bool by_files = batch->count >= threads && !batch->session->files_in_turn;
   batch->threads = by_files ? threads : 1;
   batch->threads_in_file = by_files ? 1 : threads;
 }

@@ -17,6 +17,7 @@ struct Session {
   /* The products to read: all operands, unless the command narrows this. */
   const char *const *files;
   size_t file_count;
+  bool files_in_turn; /* The work on two files must not run at the same time. */
 
   const char *output_path; /* of the file that session_open_output opened, or NULL */
   Totals totals;

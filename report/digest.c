@@ -90,7 +90,8 @@ void digest_add(Digest *digest, Report *report, const ap_finding *finding) {
   size_t topic_count = names_count(&digest->topics);
   bool has_subject = compose_topic(&digest->scratch, report, finding);
   entry.topic = intern(digest, &digest->topics);
-  report->totals.distinct[finding->kind] += entry.topic == topic_count;
+  report->totals.distinct[finding->kind] +=
+      entry.topic == topic_count || kind_of(finding->kind)->counts_types;
   compose_details(&digest->scratch, report, finding);
   entry.details = intern(digest, &digest->details);
 

@@ -11,6 +11,7 @@ typedef enum Shape {
   SHAPE_OPTION,  /* `number` is a variable, shown by its name */
   SHAPE_NUMBERS, /* `count` of `literals`, as numbers */
   SHAPE_CHOICES, /* `count` of `literals`, as names, with ~ where negative */
+  SHAPE_TEXTS,   /* `count` of `texts` */
   SHAPE_RULES,   /* `count` of `rules` */
   SHAPE_PROOF    /* `proof` */
 } Shape;
@@ -19,6 +20,7 @@ typedef struct Value {
   union {
     const char *text;
     int64_t number;
+    const char *const *texts;
     const int *literals;
     const size_t *rules;
     const ap_proof *proof;
@@ -77,5 +79,12 @@ extern const Field rule_group_field;
 extern const Field rule_name_field;
 extern const Field rule_source_field;
 extern const Field rule_text_field;
+
+/* The answers to a query, and the mark on a choice that was assumed. */
+extern const Field query_field;
+extern const Field omitted_order_field;
+extern const Field conjuncts_field;
+extern const Field unknown_names_field;
+extern const Field assumed_field;
 
 #endif

@@ -61,6 +61,15 @@ static void write_literals(Report *report, Shape shape, const int *literals, siz
   output_char(&report->output, ']');
 }
 
+static void write_texts(Output *output, const char *const *texts, size_t count) {
+  output_char(output, '[');
+  for (size_t i = 0; i < count; i++) {
+    json_comma_unless_first(output, i);
+    json_string(output, texts[i]);
+  }
+  output_char(output, ']');
+}
+
 static void compose_rule(Report *report, Output *output, size_t rule) {
   const ap_product *product = report->product;
   output_text(output, "{\"line\":");
@@ -145,6 +154,9 @@ void json_value(Report *report, Shape shape, const Value *value) {
   case SHAPE_NUMBERS:
   case SHAPE_CHOICES:
     write_literals(report, shape, value->literals, value->count);
+    break;
+  case SHAPE_TEXTS:
+    write_texts(&report->output, value->texts, value->count);
     break;
   case SHAPE_RULES:
     write_rules(report, value->rules, value->count);

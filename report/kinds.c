@@ -12,12 +12,14 @@ static const Kind kinds[] = {
     [AP_KIND_INADMISSIBLE] =
         {
             .heading = "Options that can never be chosen",
-            .fields = {&option_field, &variable_field, &because_field, &proof_field},
+            .fields = {&option_field, &assumed_field, &variable_field, &because_field,
+                       &proof_field},
         },
     [AP_KIND_NECESSARY] =
         {
             .heading = "Options that can never be left out",
-            .fields = {&option_field, &variable_field, &because_field, &proof_field},
+            .fields = {&option_field, &assumed_field, &variable_field, &because_field,
+                       &proof_field},
         },
     [AP_KIND_SATISFIABLE] =
         {
@@ -42,6 +44,19 @@ static const Kind kinds[] = {
                        &literals_after_field, &fixed_variables_field, &subsumed_clauses_field,
                        &strengthened_literals_field, &vivified_clauses_field,
                        &vivified_literals_field, &effort_spent_field},
+        },
+    [AP_KIND_ALLOWED] =
+        {
+            .heading = "Types that allow it",
+            .counts_types = true,
+            .fields = {&query_field, &order_field, &order_variables_field, &omitted_order_field},
+        },
+    [AP_KIND_FORBIDDEN] =
+        {
+            .heading = "Types that forbid it",
+            .counts_types = true,
+            .fields = {&query_field, &conjuncts_field, &unknown_names_field, &because_field,
+                       &proof_field},
         },
 };
 

@@ -136,6 +136,12 @@ void phrase_value(Report *report, Output *output, Shape shape, const Value *valu
   case SHAPE_CHOICES:
     phrase_choices(report, output, value->literals, value->count, ", ");
     break;
+  case SHAPE_TEXTS:
+    for (size_t i = 0; i < value->count; i++) {
+      output_text(output, i > 0 ? ", " : "");
+      escape_for_terminal(output, value->texts[i]);
+    }
+    break;
   case SHAPE_RULES:
     phrase_rules(report, output, value, line_break);
     break;

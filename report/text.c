@@ -156,11 +156,25 @@ static void write_title(Report *report) {
   }
 }
 
+/* Such a type may be sound, and the partial order at fault. */
+static bool is_under_assumptions(const Report *report, ap_kind kind) {
+  return kind == AP_KIND_UNSATISFIABLE && report->style->assumptions.count > 0;
+}
+
+static const char *note_for(const Report *report, ap_kind kind) {
+  if (is_under_assumptions(report, kind))
+    return "To see which of the assumed choices clash, and by which rules, give them to "
+           "'autoprove query' as its formula.";
+  return kind_of(kind)->note;
+}
+
 static void write_heading(Report *report, ap_kind kind) {
   Output *output = &report->output;
   output_char(output, '\n');
   paint(report, kind == AP_KIND_UNSATISFIABLE ? COLOUR_ALARM : COLOUR_BOLD);
-  output_format(output, "%s (%s): ", kind_of(kind)->heading, ap_kind_name(kind));
+  output_format(output, "%s%s (%s): ", kind_of(kind)->heading,
+                is_under_assumptions(report, kind) ? " with what is assumed" : "",
+                ap_kind_name(kind));
   phrase_number(output, report->totals.distinct[kind]);
   paint(report, COLOUR_OFF);
   output_char(output, '\n');
@@ -182,7 +196,7 @@ static void write_entries(Report *report, const Entry *first, const Entry *end) 
     entry =
         entry->list == AP_NONE ? write_topic(report, entry, end) : write_list(report, entry, end);
     if (entry == end || entry->kind != entry[-1].kind)
-      write_note(report, kind_of(entry[-1].kind)->note);
+      write_note(report, note_for(report, entry[-1].kind));
   }
 }
 

@@ -51,6 +51,17 @@ AP_API ap_status ap_simplify(ap_context *context, const ap_product *product,
                              const ap_request *request, FILE *file, ap_finding_callback callback,
                              void *data);
 
+/* One finding for each type: AP_KIND_ALLOWED with the options of an `order` that satisfies the
+ * formula, AP_KIND_FORBIDDEN with `conjuncts` and `because`, or AP_KIND_UNSATISFIABLE with
+ * `because`. The formula has the syntax of rules. An unknown name is false, with a warning. */
+AP_API ap_status ap_query(ap_context *context, const ap_product *product, const ap_request *request,
+                          const char *formula, ap_finding_callback callback, void *data);
+
+/* Writes one type as named DIMACS, with what the request assumes, in its CNF mode and width. All
+ * that is no option of the type is marked as a helper. */
+AP_API ap_status ap_write_dimacs(ap_context *context, const ap_product *product,
+                                 const ap_request *request, size_t type, FILE *file);
+
 #ifdef __cplusplus
 }
 #endif

@@ -17,7 +17,9 @@ typedef enum ap_kind {
   AP_KIND_NECESSARY,     /* Every order of the type has the option. */
   AP_KIND_SATISFIABLE,   /* An order of the type exists, and here is one. */
   AP_KIND_REDUNDANT,     /* In the type, the other rules imply `rule`. */
-  AP_KIND_SIMPLIFIED     /* The type was written as fewer clauses: see `simplification`. */
+  AP_KIND_SIMPLIFIED,    /* The type was written as fewer clauses: see `simplification`. */
+  AP_KIND_ALLOWED,       /* An order of the type satisfies the query, and here is one. */
+  AP_KIND_FORBIDDEN      /* The type has orders, and none satisfies the query. */
 } ap_kind;
 
 /* What simplifying did. Later releases may append fields. */
@@ -61,6 +63,18 @@ typedef struct ap_finding {
   size_t rule;
 
   const ap_simplification *simplification;
+
+  /* The text of the query that this answers. If that is forbidden: those of its top-level conjuncts
+   * that clash, as they were written, and the names in them that the product does not declare.
+   * The conjuncts and `because` are minimal together. */
+  const char *query;
+  const char *const *conjuncts;
+  size_t conjunct_count;
+  const char *const *unknown_names;
+  size_t unknown_name_count;
+
+  /* The request assumes this very choice of `variable`, so it is no consequence of the rules. */
+  bool assumed;
 } ap_finding;
 
 /* Gets the findings one at a time, on the thread that called the analysis, in an order that does

@@ -1,0 +1,129 @@
+/* Does a type have an order that satisfies a formula (Zengler, Algorithm 4.4)? If not, the query's
+ * choices are minimised together with the rules. */
+#include "analysis/choices.h"
+#include "analysis/explain.h"
+#include "base/names.h"
+
+#include <autoprove/analysis.h>
+
+typedef struct Query {
+  const char *text;
+  Choices choices;
+  Cnf switched; /* the clauses of all choices, which hold only where `asked` does */
+  int asked;
+} Query;
+
+typedef struct Answer {
+  bool known;
+  ap_finding finding;
+} Answer;
+
+/* Leaves out type values and families, so that types can have the same order. */
+static void read_options(const Prover *prover, ap_finding *finding) {
+  Ints options = {0};
+  RESERVE(prover->region, &options, 1);
+  inquiry_options(prover->region, prover->inquiry, prover->type, &options);
+  for (size_t i = 0; i < options.count; i++)
+    if (solver_holds(prover->solver, options.items[i]))
+      options.items[finding->order_count++] = options.items[i];
+  finding->order = options.items;
+}
+
+/* The core has a group for each choice, from `groups` on. */
+static void cite_choices(Region *region, const Choices *choices, const Group *groups,
+                         ap_finding *finding) {
+  Strings texts = {0};
+  Strings unknown = {0};
+  Names seen = {0};
+  for (size_t i = 0; i < choices->list.count; i++) {
+    const Choice *choice = &choices->list.items[i];
+    if (groups[i].need != NEED_YES)
+      continue;
+    PUSH(region, &texts, choice->text);
+    for (size_t k = 0; k < choice->unknown_names.count; k++) {
+      const char *name = choice->unknown_names.items[k];
+      if (names_add(region, &seen, name, strlen(name)) == unknown.count)
+        PUSH(region, &unknown, name);
+    }
+  }
+  finding->conjuncts = texts.items;
+  finding->conjunct_count = texts.count;
+  finding->unknown_names = unknown.items;
+  finding->unknown_name_count = unknown.count;
+}
+
+static void explain_forbidden(Prover *prover, const Choices *choices, ap_finding *finding) {
+  Core *core = explain_begin(prover, rules_of_refutation(prover));
+  size_t first_group = core->groups.count;
+  for (size_t i = 0; i < choices->list.count; i++) {
+    const Choice *choice = &choices->list.items[i];
+    core_open_group(core, AP_ORIGIN_ASSUMPTION, AP_NONE, NEED_UNKNOWN);
+    for (size_t clause = choice->first_clause; clause < choice->end_clause; clause++)
+      core_add(core, cnf_clause(&choices->cnf, clause));
+  }
+  Explanation explanation = explain_end(prover);
+  explanation_attach(&explanation, finding);
+  cite_choices(prover->region, choices, core->groups.items + first_group, finding);
+}
+
+static void answer_type(Prover *prover, void *result) {
+  const Query *query = prover->inquiry->arguments;
+  if (!prover->solver) {
+    prover_load(prover, true);
+    solver_declare(prover->solver, query->asked);
+    add_clauses(prover->solver, &query->switched, 0, cnf_count(&query->switched));
+  }
+  ap_finding finding = {.type = prover->type, .query = query->text};
+  if (!prover_allows(prover, -query->asked)) {
+    finding.kind = AP_KIND_UNSATISFIABLE;
+    Explanation explanation = explain_refutation(prover);
+    explanation_attach(&explanation, &finding);
+  } else if (prover_allows(prover, query->asked)) {
+    finding.kind = AP_KIND_ALLOWED;
+    read_options(prover, &finding);
+  } else {
+    finding.kind = AP_KIND_FORBIDDEN;
+    explain_forbidden(prover, &query->choices, &finding);
+  }
+  *(Answer *)result = (Answer){true, finding};
+}
+
+static void report_answer(Inquiry *inquiry, size_t type, const void *result) {
+  (void)type;
+  const Answer *answer = result;
+  if (answer->known)
+    inquiry_report(inquiry, &answer->finding);
+}
+
+static void add_switch(Region *region, Query *query) {
+  const Cnf *cnf = &query->choices.cnf;
+  query->switched.variable_count = cnf->variable_count;
+  query->asked = cnf_new_variable(region, &query->switched);
+  Ints literals = {0};
+  for (size_t i = 0; i < cnf_count(cnf); i++) {
+    Literals clause = cnf_clause(cnf, i);
+    literals.count = 0;
+    APPEND(region, &literals, clause.items, clause.count);
+    PUSH(region, &literals, -query->asked);
+    cnf_add(region, &query->switched, literals.items, literals.count);
+  }
+}
+
+static void answer_query(Inquiry *inquiry) {
+  Query *query = inquiry->arguments;
+  query->choices = choices_parse(inquiry->region, inquiry->product, query->text,
+                                 inquiry->assumed.variable_count);
+  add_switch(inquiry->region, query);
+  inquiry_shard_types(inquiry);
+  for_each_type(inquiry, &(TypeJobs){sizeof(Answer), answer_type, report_answer});
+}
+
+ap_status ap_query(ap_context *context, const ap_product *product, const ap_request *request,
+                   const char *formula, ap_finding_callback callback, void *data) {
+  if (!formula)
+    return context_error(context, AP_ERROR_USAGE, "the formula is NULL");
+  Query query = {.text = formula};
+  Inquiry inquiry = INQUIRY(product, request, callback, data);
+  inquiry.arguments = &query;
+  return inquiry_run(context, inquiry, answer_query);
+}
