@@ -28,7 +28,8 @@ void prover_load(Prover *prover, bool traced) {
 void prover_add_rules(Prover *prover) {
   const Inquiry *inquiry = prover->inquiry;
   solver_declare(prover->solver, inquiry->assumed.variable_count);
-  add_clauses(prover->solver, &inquiry->product->cnf, 0, cnf_count(&inquiry->product->cnf));
+  const Cnf *rules = &inquiry->product->cnf;
+  solver_borrow_list(prover->solver, rules->literals.items, rules->ends.items, cnf_count(rules));
   add_clauses(prover->solver, &inquiry->assumed, 0, cnf_count(&inquiry->assumed));
 }
 

@@ -13,6 +13,7 @@
   ROW(COUNTER_RESTARTS, "restarts")                                                                \
   ROW(COUNTER_DELETED, "deleted")                                                                  \
   ROW(COUNTER_COMPACTIONS, "compactions")                                                          \
+  ROW(COUNTER_WOKEN, "woken")                                                                      \
   ROW(COUNTER_TICKS, "ticks")
 
 #define COUNTER_ENUMERATOR(enumerator, name) enumerator,

@@ -2,6 +2,7 @@
  *
  * A level-0 value lasts at least as long as any clause that comes after it. So a clause that it
  * satisfies need not be stored, and a literal that it falsifies need not be watched. */
+#include "solver/dormant.h"
 #include "solver/lemmas.h"
 #include "solver/log.h"
 #include "solver/model.h"
@@ -14,10 +15,6 @@ enum {
   LITERALS_PER_COUNTED_CLAUSE = 4,
   CLAUSES_PER_POLL = 1 << 16
 };
-
-static uint8_t sign_flag(Lit lit) {
-  return (uint8_t)(1 + (lit & 1));
-}
 
 /* Puts the clause's literals into `clause` without repeats, the open ones first. False ones stay
  * only if a proof will have to account for them. Returns false if the clause always holds. */
@@ -116,7 +113,7 @@ static void make_room(Solver *solver, const int *literals, const uint32_t *ends,
   size_t words = 0;
   for (size_t i = first, start = first ? ends[first - 1] : 0; i < end; start = ends[i++]) {
     size_t size = ends[i] - start;
-    if (size < 2)
+    if (size < 2 || (size > 2 && solver->clause_count < solver->dormant.count))
       continue;
     wanted[lit_from_int(literals[start])]++;
     wanted[lit_from_int(literals[start + 1])]++;
@@ -133,6 +130,23 @@ static void make_room(Solver *solver, const int *literals, const uint32_t *ends,
   region_release(solver->region, wanted);
 }
 
+/* A clause must still be long when it wakes, whatever it repeats. */
+static bool is_surely_long(const int *literals, size_t count) {
+  return count > 2 && literals[0] != literals[1] && literals[0] != literals[2] &&
+         literals[1] != literals[2];
+}
+
+static void add_borrowed(Solver *solver, const int *literals, size_t count) {
+  if (!is_surely_long(literals, count)) {
+    solver->dormant.links[solver->clause_count] = AWAKE;
+    add_clause(solver, literals, count);
+    return;
+  }
+  if (is_logging(solver))
+    log_original(solver, literals, count);
+  model_add_dormant(solver, solver->clause_count++);
+}
+
 void solver_add_list(Solver *solver, const int *literals, const uint32_t *ends, size_t first,
                      size_t end) {
   if (first == end)
@@ -143,8 +157,19 @@ void solver_add_list(Solver *solver, const int *literals, const uint32_t *ends, 
     make_room(solver, literals, ends, first, end);
   for (size_t i = first, start = first ? ends[first - 1] : 0; i < end; start = ends[i++]) {
     size_t size = ends[i] - start;
-    add_clause(solver, size ? literals + start : NULL, size);
+    if (solver->clause_count < solver->dormant.count)
+      add_borrowed(solver, size ? literals + start : NULL, size);
+    else
+      add_clause(solver, size ? literals + start : NULL, size);
     if ((i + 1) % CLAUSES_PER_POLL == 0)
       region_poll(solver->region);
   }
+}
+
+void solver_borrow_list(Solver *solver, const int *literals, const uint32_t *ends, size_t count) {
+  assert(solver->clause_count == 0 && solver->marks.count == 0);
+  begin_adding(solver, count);
+  ClauseRef *links = region_alloc(solver->region, count, sizeof *links);
+  solver->dormant = (Dormant){literals, ends, (uint32_t)count, links};
+  solver_add_list(solver, literals, ends, 0, count);
 }

@@ -2,15 +2,33 @@
  * trail literal from `trail_checked` on. */
 #include "solver/model.h"
 
+#include "solver/dormant.h"
+
 static void suspect(Solver *solver, Lit lit) {
   KeptModel *model = &solver->model;
-  if (model->supported[lit] == NO_CLAUSE || model->is_suspect[lit])
+  if (model->supported[lit].count == 0 || model->is_suspect[lit])
     return;
   PUSH(solver->region, &model->suspects, lit);
   model->is_suspect[lit] = true;
 }
 
-static inline Lit find_support(const Solver *solver, const Clause *clause) {
+static inline ClauseRef *link_of(const Solver *solver, ClauseRef ref) {
+  return ref & DORMANT_BIT ? &solver->dormant.links[ref ^ DORMANT_BIT]
+                           : &clause_at(solver, ref)->link;
+}
+
+static inline Lit find_dormant_support(const Solver *solver, uint32_t index) {
+  const int *end = dormant_end(&solver->dormant, index);
+  for (const int *literal = dormant_begin(&solver->dormant, index); literal != end; literal++)
+    if (draft_holds(solver, lit_from_int(*literal)))
+      return lit_from_int(*literal);
+  return NO_LIT;
+}
+
+static inline Lit find_support(const Solver *solver, ClauseRef ref) {
+  if (ref & DORMANT_BIT)
+    return find_dormant_support(solver, ref ^ DORMANT_BIT);
+  const Clause *clause = clause_at(solver, ref);
   const Lit *end = clause->lits + clause->size;
   for (const Lit *lit = clause->lits; lit != end; lit++)
     if (draft_holds(solver, *lit))
@@ -19,23 +37,37 @@ static inline Lit find_support(const Solver *solver, const Clause *clause) {
 }
 
 static inline void support(Solver *solver, ClauseRef ref, Lit lit) {
-  clause_at(solver, ref)->link = solver->model.supported[lit];
-  solver->model.supported[lit] = ref;
+  Supported *list = &solver->model.supported[lit];
+  *link_of(solver, ref) = list->first;
+  *list = (Supported){ref, list->count + 1};
+}
+
+static inline void drop_first(const Solver *solver, Supported *list) {
+  *list = (Supported){*link_of(solver, list->first), list->count - 1};
+}
+
+static inline void enlist(Solver *solver, ClauseRef ref, Lit any_literal) {
+  Lit lit = find_support(solver, ref);
+  support(solver, ref, lit ? lit : any_literal);
+  if (!lit)
+    suspect(solver, any_literal);
+  solver->model.supports_trail = solver->trail_size;
 }
 
 void model_add(Solver *solver, Attachment clause) {
   KeptModel *model = &solver->model;
-  if (watch_is_short(clause.watch)) {
-    if (!(model->holds[clause.first] | model->holds[clause.watch.blocker]))
-      PUSH(solver->region, &model->broken_pairs, clause);
-    return;
-  }
-  ClauseRef ref = watch_ref(clause.watch);
-  Lit lit = find_support(solver, clause_at(solver, ref));
-  support(solver, ref, lit ? lit : clause.first);
-  if (!lit)
-    suspect(solver, clause.first);
-  model->supports_trail = solver->trail_size;
+  if (!watch_is_short(clause.watch))
+    enlist(solver, watch_ref(clause.watch), clause.first);
+  else if (!(model->holds[clause.first] | model->holds[clause.watch.blocker]))
+    PUSH(solver->region, &model->broken_pairs, clause);
+}
+
+void model_add_dormant(Solver *solver, uint32_t index) {
+  enlist(solver, index | DORMANT_BIT, lit_from_int(*dormant_begin(&solver->dormant, index)));
+}
+
+void model_drop_broken(Solver *solver) {
+  drop_first(solver, &solver->model.supported[solver->model.broken_support]);
 }
 
 void model_forget_pairs(Solver *solver) {
@@ -49,6 +81,9 @@ void model_forget_pairs(Solver *solver) {
 void model_forget_supports(Solver *solver) {
   KeptModel *model = &solver->model;
   memset(model->supported, 0, 2 * (size_t)solver->variable_capacity * sizeof *model->supported);
+  for (uint32_t index = 0; index < solver->dormant.count; index++)
+    if (solver->dormant.links[index] != AWAKE)
+      model_add_dormant(solver, index);
 }
 
 void model_cut_trail(Solver *solver, uint32_t size) {
@@ -63,46 +98,44 @@ void model_cut_trail(Solver *solver, uint32_t size) {
   }
 }
 
-/* Hands the clauses of a false literal to true ones. Returns the first that has none, or NULL. */
-static inline const Clause *move_supports(Solver *solver, Lit from) {
-  ClauseRef *first = &solver->model.supported[from];
-  while (*first != NO_CLAUSE) {
-    ClauseRef ref = *first;
-    const Clause *clause = clause_at(solver, ref);
+/* Hands the clauses of a false literal to true ones. Returns false at the first that has none. */
+static inline bool move_supports(Solver *solver, Lit from) {
+  Supported *list = &solver->model.supported[from];
+  while (list->count > 0) {
+    ClauseRef ref = list->first;
     solver->counters[COUNTER_TICKS]++;
-    if (clause->garbage) {
-      *first = clause->link;
+    if (!(ref & DORMANT_BIT) && clause_at(solver, ref)->garbage) {
+      drop_first(solver, list);
       continue;
     }
-    Lit lit = find_support(solver, clause);
-    if (!lit)
-      return clause;
-    *first = clause->link;
+    Lit lit = find_support(solver, ref);
+    if (!lit) {
+      solver->model.broken_support = from;
+      return false;
+    }
+    drop_first(solver, list);
     support(solver, ref, lit);
   }
-  return NULL;
+  return true;
 }
 
-static const Clause *broken_by_trail(Solver *solver) {
+static bool check_trail(Solver *solver) {
   KeptModel *model = &solver->model;
-  for (; model->trail_checked < solver->trail_size; model->trail_checked++) {
-    const Clause *clause = move_supports(solver, negation(solver->trail[model->trail_checked]));
-    if (clause)
-      return clause;
-  }
-  return NULL;
+  for (; model->trail_checked < solver->trail_size; model->trail_checked++)
+    if (!move_supports(solver, negation(solver->trail[model->trail_checked])))
+      return false;
+  return true;
 }
 
-static const Clause *broken_at_suspects(Solver *solver) {
+static bool check_suspects(Solver *solver) {
   KeptModel *model = &solver->model;
   while (model->suspects.count) {
     Lit lit = LAST(&model->suspects);
-    const Clause *clause = draft_holds(solver, lit) ? NULL : move_supports(solver, lit);
-    if (clause)
-      return clause;
+    if (!draft_holds(solver, lit) && !move_supports(solver, lit))
+      return false;
     model->is_suspect[POP(&model->suspects)] = false;
   }
-  return NULL;
+  return true;
 }
 
 static Premise broken_pair(Solver *solver) {
@@ -120,10 +153,13 @@ static Premise broken_pair(Solver *solver) {
 
 Premise model_broken_clause(Solver *solver) {
   solver->model.supports_trail = solver->trail_size;
-  const Clause *clause = broken_by_trail(solver);
-  if (!clause)
-    clause = broken_at_suspects(solver);
-  return clause ? (Premise){clause->lits, clause->size, clause->id} : broken_pair(solver);
+  if (check_trail(solver) && check_suspects(solver))
+    return broken_pair(solver);
+  ClauseRef ref = solver->model.supported[solver->model.broken_support].first;
+  if (ref & DORMANT_BIT)
+    return dormant_read(solver, ref ^ DORMANT_BIT);
+  const Clause *clause = clause_at(solver, ref);
+  return (Premise){clause->lits, clause->size, clause->id};
 }
 
 void model_keep(Solver *solver) {

@@ -16,10 +16,15 @@ static inline bool draft_holds(const Solver *solver, Lit lit) {
 /* Takes note of a new original clause. */
 void model_add(Solver *solver, Attachment clause);
 
+void model_add_dormant(Solver *solver, uint32_t index);
+
+/* Takes the clause that model_broken_clause has just found off its list. */
+void model_drop_broken(Solver *solver);
+
 /* Drops the notes on binary clauses that an undo has removed. */
 void model_forget_pairs(Solver *solver);
 
-/* Empties all lists, before the arena's clauses move and are added again. */
+/* Takes the arena's clauses off the lists, before they move and are added again. */
 void model_forget_supports(Solver *solver);
 
 /* To be called before the trail is cut to this size. */

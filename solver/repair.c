@@ -4,6 +4,7 @@
  */
 #include "solver/repair.h"
 
+#include "solver/dormant.h"
 #include "solver/model.h"
 #include "solver/trail.h"
 
@@ -15,7 +16,8 @@ static Lit choose_mender(const Solver *solver, Premise clause) {
     Lit lit = clause.lits[i];
     if (!is_open(solver, lit))
       continue;
-    uint32_t work = solver->watches[negation(lit)].count;
+    uint32_t work =
+        solver->watches[negation(lit)].count + solver->model.supported[negation(lit)].count;
     if (work < least_work) {
       least_work = work;
       best = lit;
@@ -24,11 +26,15 @@ static Lit choose_mender(const Solver *solver, Premise clause) {
   return best;
 }
 
-Lit repair_decision(Solver *solver) {
+bool repair_step(Solver *solver) {
   Premise broken = model_broken_clause(solver);
-  Lit lit = choose_mender(solver, broken);
-  assert(lit != NO_LIT || broken.size == 0);
-  return lit;
+  if (broken.size == 0)
+    return false;
+  if (is_dormant(solver, broken.id))
+    dormant_wake(solver, broken.id);
+  else
+    decide(solver, choose_mender(solver, broken));
+  return true;
 }
 
 /* Mends the binary clauses that a changed value breaks. Returns false if one cannot be mended. */

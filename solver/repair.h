@@ -4,9 +4,9 @@
 
 #include "solver/state.h"
 
-/* A literal that mends a clause which the draft breaks, or NO_LIT if the draft is a model. Needs a
- * propagated trail. */
-Lit repair_decision(Solver *solver);
+/* Takes a step toward mending a clause that the draft breaks: decides one of its literals, or wakes
+ * it. Returns false if the draft is a model. Needs a propagated trail. */
+bool repair_step(Solver *solver);
 
 /* One greedy attempt to fit the remaining assumptions into the kept model, without watching and
  * without learning. Returns whether it kept a new model. Needs a propagated trail of assumptions,

@@ -2,6 +2,8 @@
  * questions which repair answers never pay for it. */
 #include "solver/scores.h"
 
+#include "solver/trail.h"
+
 static const double score_decay = 0.95;
 static const double largest_score = 1e100;
 
@@ -78,16 +80,18 @@ void scores_release(Solver *solver, const Lit *first, const Lit *end) {
   }
 }
 
-Lit scores_decision(Solver *solver) {
+bool scores_step(Solver *solver) {
   Scores *scores = &solver->scores;
   if (solver->trail_size == solver->variable_count)
-    return NO_LIT;
+    return false;
   for (;;) {
     assert(scores->heap.count > 1);
     Var best = scores->heap.items[1];
     sift_down(scores, 1, POP(&scores->heap));
     scores->position[best] = 0;
-    if (is_open(solver, positive(best)))
-      return positive(best) + solver->phases[best];
+    if (is_open(solver, positive(best))) {
+      decide(solver, positive(best) + solver->phases[best]);
+      return true;
+    }
   }
 }

@@ -14,7 +14,8 @@ void scores_bump(Solver *solver, const Var *variables, size_t count);
 /* Takes back literals that were just unassigned, and saves their phases. */
 void scores_release(Solver *solver, const Lit *first, const Lit *end);
 
-/* The open variable with the best score in its saved phase, or NO_LIT. */
-Lit scores_decision(Solver *solver);
+/* Decides the open variable with the best score, in its saved phase. Returns false if none is open.
+ */
+bool scores_step(Solver *solver);
 
 #endif

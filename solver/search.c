@@ -1,5 +1,6 @@
 /* The search loop. A question is first put to the kept model: greedily, and then with decisions
  * that mend broken clauses. If that meets many conflicts, the same loop goes on as plain CDCL. */
+#include "solver/dormant.h"
 #include "solver/learn.h"
 #include "solver/model.h"
 #include "solver/reduce.h"
@@ -9,7 +10,8 @@
 #include "solver/trail.h"
 
 enum {
-  TICKS_PER_POLL = 1 << 15
+  TICKS_PER_POLL = 1 << 15,
+  CLAUSES_PER_ALLOWANCE = 1 << 14
 };
 
 static bool must_stop(Solver *solver) {
@@ -71,6 +73,18 @@ static bool settle(Solver *solver) {
   return propagate_facts(solver);
 }
 
+/* The plain search pays for the whole formula, so a large one earns the repair more patience. */
+static uint64_t repair_allowance(const Solver *solver) {
+  return solver->parameters.repair_conflicts * (1 + solver->dormant.count / CLAUSES_PER_ALLOWANCE);
+}
+
+static void begin_plain_search(Solver *solver) {
+  dormant_wake_all(solver);
+  backtrack(solver, (uint32_t)solver->assumptions.count);
+  scores_begin(solver);
+  restart_reset(solver);
+}
+
 static ap_status search(Solver *solver, uint64_t allowed_conflicts) {
   uint64_t first_conflict = solver->counters[COUNTER_CONFLICTS];
   while (settle(solver)) {
@@ -80,25 +94,17 @@ static ap_status search(Solver *solver, uint64_t allowed_conflicts) {
       return AP_UNKNOWN;
     if (reduction_is_due(solver))
       reduce(solver);
-    if (!solver->plain && conflicts >= solver->parameters.repair_conflicts) {
-      backtrack(solver, (uint32_t)solver->assumptions.count);
-      scores_begin(solver);
-      restart_reset(solver);
-    }
-    if (solver->plain && restart_is_due(solver))
+    if (!solver->plain && conflicts >= repair_allowance(solver)) {
+      begin_plain_search(solver);
+    } else if (solver->plain && restart_is_due(solver)) {
       restart(solver);
-
-    if (current_level(solver) < solver->assumptions.count) {
+    } else if (current_level(solver) < solver->assumptions.count) {
       if (!assume_next(solver))
         return AP_UNSAT;
-      continue;
-    }
-    Lit decision = solver->plain ? scores_decision(solver) : repair_decision(solver);
-    if (decision == NO_LIT) {
+    } else if (!(solver->plain ? scores_step(solver) : repair_step(solver))) {
       model_keep(solver);
       return AP_SAT;
     }
-    decide(solver, decision);
   }
   return AP_UNSAT;
 }

@@ -39,6 +39,11 @@ void solver_add(Solver *solver, const int *literals, size_t count);
 void solver_add_list(Solver *solver, const int *literals, const uint32_t *ends, size_t first,
                      size_t end);
 
+/* The same for the solver's first clauses, before any mark, from a list that outlives the solver.
+ * Long clauses stay there until a search needs them. That saves time and memory where most never
+ * take part in a conflict, but solver_propagate then misses what follows from those. */
+void solver_borrow_list(Solver *solver, const int *literals, const uint32_t *ends, size_t count);
+
 size_t solver_clause_count(const Solver *solver);
 
 void solver_mark(Solver *solver);

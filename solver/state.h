@@ -87,18 +87,33 @@ typedef struct Scores {
   uint32_t *position; /* in the heap, from 1, or 0 */
 } Scores;
 
+/* The long original clauses that rely on one literal. */
+typedef struct Supported {
+  ClauseRef first;
+  uint32_t count;
+} Supported;
+
 typedef struct KeptModel {
-  uint8_t *holds;       /* by literal */
-  ClauseRef *supported; /* by literal: the first of the long original clauses that rely on it */
-  uint8_t *is_suspect;  /* by literal */
-  Lits suspects;        /* literals that may be false and yet support clauses */
+  uint8_t *holds;                  /* by literal */
+  Supported *supported;            /* by literal */
+  uint8_t *is_suspect;             /* by literal */
+  Lits suspects;                   /* literals that may be false and yet support clauses */
   VECTOR(Attachment) broken_pairs; /* binary clauses that came after the model and falsify it */
   size_t pairs_checked;
   uint32_t trail_checked;  /* no literal before this place falsifies a support */
   uint32_t trail_kept;     /* the model agrees with the trail before this place */
   uint32_t supports_trail; /* from this place on, only literals of the model support clauses */
+  Lit broken_support;      /* in whose list the last broken clause is the first */
   Ints changes;
 } KeptModel;
+
+/* The first clauses, as the caller's list has them. */
+typedef struct Dormant {
+  const int *literals;
+  const uint32_t *ends;
+  uint32_t count;
+  ClauseRef *links; /* by clause: the next with the same support */
+} Dormant;
 
 typedef struct Restarts {
   uint64_t last;    /* the conflict count at the last restart */
@@ -173,6 +188,7 @@ struct ap_solver {
   uint32_t contradiction; /* the slot of the empty clause, if that was derived */
   VECTOR(Mark) marks;
   VECTOR(Attachment) attached; /* the original clauses that were stored below marks */
+  Dormant dormant;
   ProofLog log;
 
   /* The search. */
@@ -268,6 +284,11 @@ static inline Premise reason_of(const Solver *solver, Lit lit) {
     return (Premise){&reason->blocker, reason->blocker != NO_LIT, watch_id(*reason)};
   const Clause *clause = clause_at(solver, watch_ref(*reason));
   return (Premise){clause->lits, clause->size, clause->id};
+}
+
+/* A flag that tells a literal from its negation. */
+static inline uint8_t sign_flag(Lit lit) {
+  return (uint8_t)(1 + (lit & 1));
 }
 
 static inline void set_flag(Solver *solver, Lit lit, uint8_t flag) {

@@ -1,6 +1,7 @@
 /* Passes calls on to a solver, and checks the evidence for its answers. */
 #include "tests/solver/mirror.h"
 
+#include "solver/state.h"
 #include "tests/support/replay.h"
 
 #include <stdlib.h>
@@ -40,6 +41,23 @@ void mirror_add(Mirror *mirror, const int *literals, size_t count) {
 void mirror_add_all(Mirror *mirror, const Cnf *cnf) {
   for (size_t i = 0; i < cnf_count(cnf); i++)
     mirror_add(mirror, cnf_clause(cnf, i).items, cnf_clause(cnf, i).count);
+}
+
+static void borrow(Region *region, void *data) {
+  (void)region;
+  const Mirror *mirror = data;
+  const Cnf *cnf = &mirror->cnf;
+  Region *owner = mirror->region;
+  solver_declare(mirror->solver, cnf->variable_count);
+  solver_borrow_list(mirror->solver,
+                     COPY_ARRAY(owner, int, cnf->literals.items, cnf->literals.count),
+                     COPY_ARRAY(owner, uint32_t, cnf->ends.items, cnf->ends.count), cnf_count(cnf));
+}
+
+void mirror_borrow(Mirror *mirror, const Cnf *cnf) {
+  for (size_t i = 0; i < cnf_count(cnf); i++)
+    cnf_add(mirror->region, &mirror->cnf, cnf_clause(cnf, i).items, cnf_clause(cnf, i).count);
+  EXPECT(region_try(mirror->solver->region, borrow, mirror) == AP_OK, "borrowing failed");
 }
 
 void mirror_mark(Mirror *mirror) {

@@ -26,6 +26,10 @@ void mirror_use_tiny_intervals(Mirror *mirror);
 
 void mirror_add(Mirror *mirror, const int *literals, size_t count);
 void mirror_add_all(Mirror *mirror, const Cnf *cnf);
+
+/* Gives a new solver its first clauses, of which the long ones lie dormant. */
+void mirror_borrow(Mirror *mirror, const Cnf *cnf);
+
 void mirror_mark(Mirror *mirror);
 void mirror_undo(Mirror *mirror);
 

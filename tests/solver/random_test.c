@@ -15,10 +15,22 @@ static Ints random_assumptions(Region *region, Random *random, int variable_coun
   return assumptions;
 }
 
+static void borrow_sample(Mirror *mirror, Random *random, int variable_count) {
+  Cnf cnf = {0};
+  for (uint32_t left = random_below(random, 6); left > 0; left--) {
+    Ints clause = sample_clause(mirror->region, random, variable_count);
+    cnf_add(mirror->region, &cnf, clause.items, clause.count);
+    sample_3sat(mirror->region, random, variable_count, 4, &cnf);
+  }
+  mirror_borrow(mirror, &cnf);
+}
+
 /* Deeper marks bring further variables. An unsatisfiable state is mostly undone soon. */
 static void run_small_sequence(Mirror *mirror, Random *random, int *verdicts) {
   int base_variables = 2 + (int)random_below(random, 6);
   bool refuted = false;
+  if (random_below(random, 2))
+    borrow_sample(mirror, random, base_variables);
   for (int call = 0; call < 120; call++) {
     int depth = (int)mirror->marked_clauses.count;
     int variable_count = base_variables + MIN(depth, 3);
@@ -110,7 +122,12 @@ static void run_hard_sequence(Twins *twins) {
   Cnf base = {0};
   sample_3sat(region, &twins->random, twins->variable_count,
               (size_t)twins->variable_count * 38 / 10, &base);
-  add_to_both(twins, &base);
+  if (random_below(&twins->random, 2)) {
+    mirror_borrow(twins->traced, &base);
+    mirror_borrow(twins->plain, &base);
+  } else {
+    add_to_both(twins, &base);
+  }
   for (int step = 0; step < 12; step++) {
     mark_and_extend(twins);
     solve_both(twins, random_assumptions(region, &twins->random, twins->variable_count));
@@ -150,6 +167,7 @@ TEST(restarts_deletions_and_compactions_work_below_open_marks) {
   ck_assert_uint_gt(ap_context_counter(region_context(region), "restarts"), 0);
   ck_assert_uint_gt(ap_context_counter(region_context(region), "deleted"), 0);
   ck_assert_uint_gt(ap_context_counter(region_context(region), "compactions"), 0);
+  ck_assert_uint_gt(ap_context_counter(region_context(region), "woken"), 0);
 }
 
 /* Sparse clauses, mostly binary, with many queries in a row: the work that repair is made for. */
