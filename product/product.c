@@ -41,6 +41,19 @@ const char *ap_product_name(const ap_product *product, int variable) {
   return legend_name(&product->legend, variable);
 }
 
+static Feature feature_of(const ap_product *product, int variable) {
+  bool exists = variable > 0 && (size_t)variable < product->features.count;
+  return exists ? product->features.items[variable] : (Feature){0};
+}
+
+int ap_product_parent(const ap_product *product, int variable) {
+  return feature_of(product, variable).parent;
+}
+
+bool ap_product_is_mandatory(const ap_product *product, int variable) {
+  return feature_of(product, variable).is_mandatory;
+}
+
 size_t ap_product_rule_count(const ap_product *product) {
   return product->rule_count;
 }

@@ -23,7 +23,14 @@ typedef struct Rule {
   Place place; /* its file is NULL for the product's own */
 } Rule;
 
+/* A variable's place in a feature tree. */
+typedef struct Feature {
+  int parent; /* 0 for the root */
+  bool is_mandatory;
+} Feature;
+
 typedef struct NameIndex NameIndex;
+typedef struct UvlSource UvlSource;
 
 struct ap_product {
   Region *region;
@@ -49,6 +56,10 @@ struct ap_product {
   VECTOR(Rule) rules;
   VECTOR(uint8_t) roles; /* by variable */
   VECTOR(Sizes) scopes;  /* sets of types, each ascending, for rules that hold in those only */
+
+  /* For UVL. */
+  VECTOR(Feature) features; /* by variable */
+  UvlSource *uvl;
 };
 
 static inline bool role_is_option(ap_role role) {

@@ -66,6 +66,12 @@ AP_API const char *ap_product_name(const ap_product *product, int variable);
 /* The variable of this name, or else of this number in a DIMACS file, or else 0. */
 AP_API int ap_product_find(const ap_product *product, const char *name);
 
+/* A UVL feature's parent. It is 0 for the root, and in other formats. */
+AP_API int ap_product_parent(const ap_product *product, int variable);
+
+/* Whether a UVL feature stands in a `mandatory` group. */
+AP_API bool ap_product_is_mandatory(const ap_product *product, int variable);
+
 AP_API size_t ap_product_rule_count(const ap_product *product);
 AP_API size_t ap_product_rule_line(const ap_product *product, size_t rule);
 

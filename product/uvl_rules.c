@@ -1,0 +1,220 @@
+/* From names, groups and constraints to a product's variables and rules. */
+#include "base/scan.h"
+#include "formula/build.h"
+#include "formula/parse.h"
+#include "product/assemble.h"
+#include "product/uvl_reader.h"
+
+enum {
+  MOST_NAMED_CHILDREN = 6,
+  LONGEST_SHOWN_NAME = 120
+};
+
+void uvl_refuse(const UvlFile *file, Place place, const char *what) {
+  UVL_FAIL(file, place, "%s are not supported, only UVL's Boolean level", what);
+}
+
+static Output *fresh_words(const UvlFile *file) {
+  file->model->words.buffer.count = 0;
+  return &file->model->words;
+}
+
+int uvl_variable(UvlFile *file, const Token *name) {
+  UvlModel *model = file->model;
+  const char *text = name->text;
+  size_t length = file->prefix_length + name->length;
+  if (file->importer) {
+    uvl_charge_import(file, name->place, file->prefix_length);
+    Output *words = fresh_words(file);
+    output_bytes(words, file->prefix, file->prefix_length);
+    output_bytes(words, name->text, name->length);
+    text = words->buffer.items;
+  }
+  size_t index = names_add(model->scratch, &model->names, text, length);
+  if (index == model->mentions.count) {
+    PUSH(model->scratch, &model->mentions, (Mention){.place = name->place});
+    product_add_variable(model->product, text, length, AP_ROLE_OPTION);
+    EXTEND(model->product->region, &model->product->features, index + 2);
+  }
+  return (int)index + 1;
+}
+
+static Rule *add_rule(const UvlFile *file, ap_rule_kind kind, Place place) {
+  ap_product *product = file->model->product;
+  place.file = file->importer ? file->path : NULL;
+  product_add_rule(product, (Rule){.kind = kind, .place = place});
+  return &LAST(&product->rules);
+}
+
+static void take_words_as_text(const UvlFile *file, Rule *rule) {
+  const Chars *words = &file->model->words.buffer;
+  rule->text = region_string(file->model->product->region, words->items, words->count);
+  rule->text_length = words->count;
+}
+
+static void write_name(Output *words, const UvlModel *model, int variable) {
+  const char *name = names_at(&model->names, (size_t)variable - 1);
+  size_t length = strnlen(name, LONGEST_SHOWN_NAME);
+  while (((unsigned char)name[length] & 0xc0U) == 0x80)
+    length--;
+  const char *quote = memchr(name, ' ', length) ? "\"" : "";
+  output_text(words, quote);
+  output_bytes(words, name, length);
+  output_text(words, name[length] ? "..." : "");
+  output_text(words, quote);
+}
+
+void uvl_add_root_rule(UvlFile *file, Place place) {
+  Rule *rule = add_rule(file, AP_RULE_ROOT, place);
+  rule->formula = formula_of_literal(file->root);
+  Output *words = fresh_words(file);
+  write_name(words, file->model, file->root);
+  output_text(words, " is the root, so it is always chosen");
+  take_words_as_text(file, rule);
+}
+
+static void write_demand(Output *words, const Group *group, size_t count) {
+  if (group->kind == GROUP_MANDATORY)
+    output_text(words, count > 1 ? " needs all of " : " needs ");
+  else if (group->kind == GROUP_OPTIONAL || (group->least == 0 && group->most >= count))
+    output_text(words, count > 1 ? " may have any of " : " may have ");
+  else if (group->least == group->most)
+    output_format(words, " needs exactly %zu of ", group->least);
+  else if (group->most >= count)
+    output_format(words, " needs at least %zu of ", group->least);
+  else if (group->least == 0)
+    output_format(words, " may have at most %zu of ", group->most);
+  else
+    output_format(words, " needs %zu to %zu of ", group->least, group->most);
+}
+
+static void describe_group(const UvlFile *file, const Group *group, const int *children,
+                           size_t count) {
+  Output *words = fresh_words(file);
+  write_name(words, file->model, group->parent);
+  write_demand(words, group, count);
+  size_t named = count > MOST_NAMED_CHILDREN ? MOST_NAMED_CHILDREN - 2 : count;
+  for (size_t i = 0; i < named; i++) {
+    output_text(words, i > 0 ? ", " : "");
+    write_name(words, file->model, children[i]);
+  }
+  if (named < count)
+    output_format(words, " and %zu more", count - named);
+  output_text(words, count > 1 ? " (each needs " : " (which needs ");
+  write_name(words, file->model, group->parent);
+  output_char(words, ')');
+}
+
+static Formula count_of(FormulaStore *store, const int *children, size_t count,
+                        ap_comparison comparison, size_t bound) {
+  size_t start = store->term_stack.count;
+  for (size_t i = 0; i < count; i++)
+    formula_push_term(store, formula_of_literal(children[i]), 1);
+  return formula_pop_sum(store, start, comparison, (int64_t)bound);
+}
+
+/* Without the parent no child is chosen, so an upper bound holds anyway and needs no guard. */
+static Formula formula_of_group(FormulaStore *store, const Group *group, const int *children,
+                                size_t count) {
+  Formula parent = formula_of_literal(group->parent);
+  size_t start = store->stack.count;
+  for (size_t i = 0; i < count; i++) {
+    Formula child = formula_of_literal(children[i]);
+    Formula tie = group->kind == GROUP_MANDATORY ? formula_iff(store, child, parent)
+                                                 : formula_implies(store, child, parent);
+    formula_push(store, tie);
+  }
+  if (group->kind == GROUP_COUNTED && group->least > 0) {
+    Formula enough = count_of(store, children, count, AP_AT_LEAST, group->least);
+    Formula guarded = formula_implies(store, parent, enough);
+    formula_push(store, guarded);
+  }
+  if (group->kind == GROUP_COUNTED && group->most < count) {
+    Formula few_enough = count_of(store, children, count, AP_AT_MOST, group->most);
+    formula_push(store, few_enough);
+  }
+  return formula_pop_junction(store, NODE_AND, start);
+}
+
+size_t uvl_begin_group_rule(UvlFile *file, Place place) {
+  add_rule(file, AP_RULE_GROUP, place);
+  return file->model->product->rule_count - 1;
+}
+
+void uvl_end_group_rule(UvlFile *file, const Group *group, const int *children, size_t count) {
+  ap_product *product = file->model->product;
+  for (size_t i = 0; i < count; i++)
+    product->features.items[children[i]] =
+        (Feature){.parent = group->parent, .is_mandatory = group->kind == GROUP_MANDATORY};
+  Rule *rule = &product->rules.items[group->rule];
+  rule->formula = formula_of_group(product->store, group, children, count);
+  describe_group(file, group, children, count);
+  take_words_as_text(file, rule);
+}
+
+/* Looks at what follows a name or a formula, since the parser would only find a stray symbol. */
+static void refuse_comparison(const UvlFile *file, Place place, const char *next) {
+  while (is_blank(*next) || *next == ')')
+    next++;
+  bool compares = (next[0] == '=' || next[0] == '!') && next[1] == '=';
+  bool divides = next[0] == '/' && next[1] != '/' && next[1] != '*';
+  if (compares && next[2 + strspn(next + 2, " \t")] == '\'')
+    uvl_refuse(file, place, "string constraints");
+  if (compares || divides)
+    uvl_refuse(file, place, "arithmetic constraints");
+}
+
+static Formula resolve_feature(void *data, const Token *name) {
+  static const char *const functions[] = {"sum", "avg", "len", "floor", "ceil"};
+  UvlFile *file = data;
+  if (lexer_peek(&file->lexer) == '(')
+    for (size_t i = 0; i < LENGTH(functions); i++)
+      if (token_is(name, functions[i]))
+        uvl_refuse(file, name->place,
+                   token_is(name, "len") ? "string constraints" : "arithmetic constraints");
+  refuse_comparison(file, name->place, file->lexer.next);
+  if (is_digit(name->start[0]) && strspn(name->start, "0123456789.") >= name->length)
+    uvl_refuse(file, name->place, "arithmetic constraints");
+  if (is_digit(name->start[0]))
+    UVL_FAIL(file, name->place, "a name that starts with a digit stands in double quotes");
+  return formula_of_literal(uvl_variable(file, name));
+}
+
+/* The formula's tokens on one line, without comments. */
+static void join_lines(const UvlFile *file, const char *start, size_t length) {
+  Output *words = fresh_words(file);
+  Lexer lexer = {.region = file->model->scratch, .syntax = SYNTAX_UVL};
+  for (lexer_start(&lexer, start, length, (Place){0}); lexer.token.kind != TOKEN_END;
+       lexer_advance(&lexer)) {
+    if (lexer.token.start > lexer.previous_end)
+      output_char(words, ' ');
+    output_bytes(words, lexer.token.start, (size_t)(lexer.next - lexer.token.start));
+  }
+  region_release(lexer.region, lexer.buffer.items);
+}
+
+void uvl_read_constraint(UvlFile *file, UvlConstraint extent) {
+  ap_product *product = file->model->product;
+  Lexer *lexer = &file->lexer;
+  Token first = lexer->token;
+  if (uvl_is_at(file, '\''))
+    uvl_refuse(file, first.place, "string constraints");
+  Resolver resolver = {.name = resolve_feature, .data = file};
+  Formula formula = formula_parse_next(product->store, lexer, &resolver);
+
+  Rule *rule = add_rule(file, AP_RULE_PLAIN, first.place);
+  rule->formula = formula;
+  rule->text = first.start;
+  rule->text_length = (size_t)(lexer->previous_end - first.start);
+  /* The text of an imported file is not kept, so its rules need copies. */
+  if (file->importer || memchr(rule->text, '\n', rule->text_length)) {
+    join_lines(file, rule->text, rule->text_length);
+    take_words_as_text(file, rule);
+  }
+  if (file->importer)
+    return;
+  extent.rule = product->rule_count - 1;
+  extent.end = lexer->previous_end;
+  extent.comma_after = lexer->token.kind == TOKEN_COMMA ? lexer->token.start : NULL;
+  PUSH(product->region, &product->uvl->constraints, extent);
+}
