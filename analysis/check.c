@@ -1,6 +1,7 @@
 /* Can each type be built, and which of its options are inadmissible or necessary? */
 #include "analysis/backbone.h"
 #include "analysis/explain.h"
+#include "analysis/false_optional.h"
 
 #include <autoprove/analysis.h>
 
@@ -10,6 +11,7 @@ typedef struct Checked {
   Ints options;
   uint8_t *freedoms;
   VECTOR(Explanation) explanations; /* of the first so many forced options */
+  FalseOptionals false_optionals;
 } Checked;
 
 /* With fewer types than shards, every shard takes all types and a slice of their options. */
@@ -55,8 +57,11 @@ static void check_type(Prover *prover, void *result) {
   if (slicing->by_options)
     shard_options(inquiry->request, &checked->options);
   backbone_find(prover, &checked->options, checked->freedoms);
-  if (explains)
+  false_optionals_find(prover, &checked->options, checked->freedoms, &checked->false_optionals);
+  if (explains) {
     explain_options(prover, checked);
+    false_optionals_explain(prover, &checked->false_optionals);
+  }
 }
 
 static void report_options(Inquiry *inquiry, const Checked *checked, Freedom freedom,
@@ -87,6 +92,12 @@ static void report_type(Inquiry *inquiry, size_t type, const void *result) {
                  (ap_finding){.kind = AP_KIND_INADMISSIBLE, .type = type});
   report_options(inquiry, checked, FREEDOM_ALWAYS,
                  (ap_finding){.kind = AP_KIND_NECESSARY, .type = type});
+  for (size_t i = 0; i < checked->false_optionals.count; i++) {
+    const FalseOptional *found = &checked->false_optionals.items[i];
+    ap_finding finding = {.kind = AP_KIND_FALSE_OPTIONAL, .type = type, .variable = found->feature};
+    explanation_attach(&found->explanation, &finding);
+    inquiry_report(inquiry, &finding);
+  }
 }
 
 static void check(Inquiry *inquiry) {

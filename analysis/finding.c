@@ -4,13 +4,10 @@
 #include <autoprove/finding.h>
 
 static const char *const kind_names[] = {
-    [AP_KIND_UNSATISFIABLE] = "unsatisfiable",
-    [AP_KIND_INADMISSIBLE] = "inadmissible",
-    [AP_KIND_NECESSARY] = "necessary",
-    [AP_KIND_SATISFIABLE] = "satisfiable",
-    [AP_KIND_REDUNDANT] = "redundant",
-    [AP_KIND_SIMPLIFIED] = "simplified",
-    [AP_KIND_ALLOWED] = "allowed",
+    [AP_KIND_UNSATISFIABLE] = "unsatisfiable", [AP_KIND_INADMISSIBLE] = "inadmissible",
+    [AP_KIND_NECESSARY] = "necessary",         [AP_KIND_FALSE_OPTIONAL] = "false-optional",
+    [AP_KIND_SATISFIABLE] = "satisfiable",     [AP_KIND_REDUNDANT] = "redundant",
+    [AP_KIND_SIMPLIFIED] = "simplified",       [AP_KIND_ALLOWED] = "allowed",
     [AP_KIND_FORBIDDEN] = "forbidden",
 };
 

@@ -33,7 +33,7 @@ const Command check_command = {
     .options = OPTIONS_SCOPE | OPTIONS_FINDINGS | OPTION_BIT(OPTION_EXPLAIN) |
                OPTION_BIT(OPTION_ALL_VARIABLES),
     .kinds = KIND_BIT(AP_KIND_UNSATISFIABLE) | KIND_BIT(AP_KIND_INADMISSIBLE) |
-             KIND_BIT(AP_KIND_NECESSARY),
+             KIND_BIT(AP_KIND_NECESSARY) | KIND_BIT(AP_KIND_FALSE_OPTIONAL),
     .writer = &text_writer,
     .run = run,
 };

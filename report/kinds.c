@@ -21,6 +21,12 @@ static const Kind kinds[] = {
             .fields = {&option_field, &assumed_field, &variable_field, &because_field,
                        &proof_field},
         },
+    [AP_KIND_FALSE_OPTIONAL] =
+        {
+            .heading = "Features that look optional, but always come with their parent",
+            .is_of_one_format = true,
+            .fields = {&option_field, &variable_field, &because_field, &proof_field},
+        },
     [AP_KIND_SATISFIABLE] =
         {
             .heading = "Types that can be built",

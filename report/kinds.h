@@ -14,6 +14,7 @@ typedef struct Kind {
   const char *note;       /* a sentence below them; may be NULL */
   bool spans_types;       /* judged over all types, so that a finding has no type */
   bool counts_types;      /* The text counts the types that have it, and not its subjects. */
+  bool is_of_one_format;  /* The text leaves out its total if that is 0. */
   bool has_long_subjects; /* The text gives each its own line, in place of a wrapped list. */
 
   /* Up to the first NULL. If none is shown as the subject, the type is the subject. */

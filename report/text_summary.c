@@ -34,6 +34,8 @@ static void write_totals(Output *output, const Style *style, const Totals *total
   const char *separator = ": ";
   for (KindSet kinds = style->kinds; kinds; separator = ", ") {
     ap_kind kind = kinds_pop(&kinds);
+    if (kind_of(kind)->is_of_one_format && totals->distinct[kind] == 0)
+      continue;
     output_text(output, separator);
     phrase_number(output, totals->distinct[kind]);
     output_format(output, " %s", ap_kind_name(kind));

@@ -13,7 +13,8 @@ extern "C" {
 #endif
 
 /* For each type in turn: AP_KIND_UNSATISFIABLE, or else its AP_KIND_INADMISSIBLE options and then
- * its AP_KIND_NECESSARY ones, each by ascending variable. Returns AP_OK when all are known. */
+ * its AP_KIND_NECESSARY ones and its AP_KIND_FALSE_OPTIONAL ones, each by ascending variable.
+ * Returns AP_OK when all are known. */
 AP_API ap_status ap_check(ap_context *context, const ap_product *product, const ap_request *request,
                           ap_finding_callback callback, void *data);
 

@@ -12,14 +12,16 @@ extern "C" {
 
 /* Later releases append kinds. */
 typedef enum ap_kind {
-  AP_KIND_UNSATISFIABLE, /* No order of the type exists. */
-  AP_KIND_INADMISSIBLE,  /* No order of the type has the option. */
-  AP_KIND_NECESSARY,     /* Every order of the type has the option. */
-  AP_KIND_SATISFIABLE,   /* An order of the type exists, and here is one. */
-  AP_KIND_REDUNDANT,     /* In the type, the other rules imply `rule`. */
-  AP_KIND_SIMPLIFIED,    /* The type was written as fewer clauses: see `simplification`. */
-  AP_KIND_ALLOWED,       /* An order of the type satisfies the query, and here is one. */
-  AP_KIND_FORBIDDEN      /* The type has orders, and none satisfies the query. */
+  AP_KIND_UNSATISFIABLE,  /* No order of the type exists. */
+  AP_KIND_INADMISSIBLE,   /* No order of the type has the option. */
+  AP_KIND_NECESSARY,      /* Every order of the type has the option. */
+  AP_KIND_FALSE_OPTIONAL, /* A UVL feature that is neither mandatory nor dead is chosen whenever its
+                             parent is. */
+  AP_KIND_SATISFIABLE,    /* An order of the type exists, and here is one. */
+  AP_KIND_REDUNDANT,      /* In the type, the other rules imply `rule`. */
+  AP_KIND_SIMPLIFIED,     /* The type was written as fewer clauses: see `simplification`. */
+  AP_KIND_ALLOWED,        /* An order of the type satisfies the query, and here is one. */
+  AP_KIND_FORBIDDEN       /* The type has orders, and none satisfies the query. */
 } ap_kind;
 
 /* What simplifying did. Later releases may append fields. */
