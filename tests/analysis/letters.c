@@ -16,7 +16,7 @@ ap_product *letters_product(Region *region, int option_count, size_t type_count)
     Ints given = {0};
     for (int value = option_count + 1; value <= option_count + (int)type_count; value++)
       PUSH(region, &given, value == own ? value : -value);
-    PUSH(region, &product->types, (Type){name, given});
+    PUSH(region, &product->types, (Type){.name = name, .given = given});
     Sizes scope = {0};
     PUSH(region, &scope, type);
     PUSH(region, &product->scopes, scope);
