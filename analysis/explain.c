@@ -71,7 +71,7 @@ static void add_background(const Prover *prover, Core *core) {
   const Inquiry *inquiry = prover->inquiry;
   const ap_product *product = inquiry->product;
   const int *assumptions = prover->assumptions.items;
-  size_t given_count = product->types.items[prover->type].given.count;
+  size_t given_count = prover->given_count;
   core_open_group(core, AP_ORIGIN_ASSUMPTION, AP_NONE, NEED_YES);
   for (size_t i = given_count; i < prover->assumptions.count; i++)
     core_add(core, (Literals){&assumptions[i], 1});

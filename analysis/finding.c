@@ -4,11 +4,20 @@
 #include <autoprove/finding.h>
 
 static const char *const kind_names[] = {
-    [AP_KIND_UNSATISFIABLE] = "unsatisfiable", [AP_KIND_INADMISSIBLE] = "inadmissible",
-    [AP_KIND_NECESSARY] = "necessary",         [AP_KIND_FALSE_OPTIONAL] = "false-optional",
-    [AP_KIND_SATISFIABLE] = "satisfiable",     [AP_KIND_REDUNDANT] = "redundant",
-    [AP_KIND_SIMPLIFIED] = "simplified",       [AP_KIND_ALLOWED] = "allowed",
+    [AP_KIND_UNSATISFIABLE] = "unsatisfiable",
+    [AP_KIND_INADMISSIBLE] = "inadmissible",
+    [AP_KIND_NECESSARY] = "necessary",
+    [AP_KIND_FALSE_OPTIONAL] = "false-optional",
+    [AP_KIND_SATISFIABLE] = "satisfiable",
+    [AP_KIND_REDUNDANT] = "redundant",
+    [AP_KIND_SIMPLIFIED] = "simplified",
+    [AP_KIND_ALLOWED] = "allowed",
     [AP_KIND_FORBIDDEN] = "forbidden",
+    [AP_KIND_OVERLAP] = "overlap",
+    [AP_KIND_GAP] = "gap",
+    [AP_KIND_REACHABLE_DEFAULT] = "reachable-default",
+    [AP_KIND_SUPERFLUOUS] = "superfluous",
+    [AP_KIND_NECESSARY_PART] = "necessary-part",
 };
 
 const char *ap_kind_name(ap_kind kind) {

@@ -11,11 +11,7 @@ static _Noreturn void fail_for_pattern(const Inquiry *inquiry, const char *patte
   Suggestion suggestion = {.word = pattern};
   for (size_t type = 0; type < product->types.count; type++)
     suggestion_consider(&suggestion, product->types.items[type].name);
-  Place place = {.file = product->path};
-  if (suggestion.best)
-    region_fail(inquiry->region, AP_ERROR_USAGE, place, "no type matches '%s'; did you mean '%s'?",
-                pattern, suggestion.best);
-  region_fail(inquiry->region, AP_ERROR_USAGE, place, "no type matches '%s'", pattern);
+  fail_for_no_match(inquiry->region, product->path, "type", &suggestion);
 }
 
 static void select_types(Inquiry *inquiry) {
@@ -66,12 +62,7 @@ ap_status inquiry_run(ap_context *context, Inquiry inquiry, Analysis analysis) {
 }
 
 void inquiry_shard_types(Inquiry *inquiry) {
-  Sizes *types = &inquiry->types;
-  size_t kept = 0;
-  for (size_t i = 0; i < types->count; i++)
-    if (request_takes(inquiry->request, i, types->count))
-      types->items[kept++] = types->items[i];
-  types->count = kept;
+  request_slice(inquiry->request, &inquiry->types);
 }
 
 void inquiry_shard(Inquiry *inquiry) {

@@ -36,6 +36,7 @@ void prover_add_rules(Prover *prover) {
 void prover_select_type(Prover *prover, size_t type) {
   const Ints *given = &prover->inquiry->product->types.items[type].given;
   prover->type = type;
+  prover->given_count = given->count;
   prover->assumptions.count = 0;
   APPEND(prover->region, &prover->assumptions, given->items, given->count);
 }

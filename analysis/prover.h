@@ -15,7 +15,8 @@ typedef struct Prover {
   const Inquiry *inquiry;
   Solver *solver; /* NULL until loaded; clause i of the product is its clause i */
   size_t type;
-  Ints assumptions;     /* the type's given literals, and then those pushed */
+  Ints assumptions; /* the type's given literals, and then those pushed */
+  size_t given_count;
   Explainer *explainer; /* made when first needed */
 } Prover;
 

@@ -102,3 +102,19 @@ ap_status ap_request_max_width(ap_request *request, size_t width) {
   request->max_width = width;
   return AP_OK;
 }
+
+ap_status ap_request_select_nodes(ap_request *request, const char *pattern) {
+  return request_append(request, &request->node_patterns, pattern);
+}
+
+void ap_request_reachable_defaults(ap_request *request, bool report) {
+  request->reachable_defaults = report;
+}
+
+void request_slice(const ap_request *request, Sizes *items) {
+  size_t kept = 0;
+  for (size_t i = 0; i < items->count; i++)
+    if (request_takes(request, i, items->count))
+      items->items[kept++] = items->items[i];
+  items->count = kept;
+}

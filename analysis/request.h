@@ -11,6 +11,8 @@ struct ap_request {
   ap_explain explain;
   Strings assumed;
   Strings type_patterns;
+  Strings node_patterns;
+  bool reachable_defaults;
   bool all_variables;
   bool pairwise;
   size_t jobs;
@@ -32,6 +34,9 @@ static inline bool request_takes(const ap_request *request, size_t index, size_t
   return request->shard_count == 1 ||
          (uint64_t)index * request->shard_count / count == request->shard;
 }
+
+/* Keeps the items that this shard takes. */
+void request_slice(const ap_request *request, Sizes *items);
 
 /* Appends a copy of the text to one of the request's lists. */
 ap_status request_append(ap_request *request, Strings *list, const char *text);

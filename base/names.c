@@ -127,3 +127,12 @@ void suggestion_consider(Suggestion *suggestion, const char *candidate) {
     suggestion->distance = distance;
   }
 }
+
+void fail_for_no_match(Region *region, const char *file, const char *thing,
+                       const Suggestion *suggestion) {
+  Place place = {.file = file};
+  if (suggestion->best)
+    region_fail(region, AP_ERROR_USAGE, place, "no %s matches '%s'; did you mean '%s'?", thing,
+                suggestion->word, suggestion->best);
+  region_fail(region, AP_ERROR_USAGE, place, "no %s matches '%s'", thing, suggestion->word);
+}

@@ -39,4 +39,8 @@ typedef struct Suggestion {
 
 void suggestion_consider(Suggestion *suggestion, const char *candidate);
 
+/* Fails with AP_ERROR_USAGE: nothing in the file that is such a `thing` matches the word. */
+_Noreturn void fail_for_no_match(Region *region, const char *file, const char *thing,
+                                 const Suggestion *suggestion);
+
 #endif

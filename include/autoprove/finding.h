@@ -21,7 +21,12 @@ typedef enum ap_kind {
   AP_KIND_REDUNDANT,      /* In the type, the other rules imply `rule`. */
   AP_KIND_SIMPLIFIED,     /* The type was written as fewer clauses: see `simplification`. */
   AP_KIND_ALLOWED,        /* An order of the type satisfies the query, and here is one. */
-  AP_KIND_FORBIDDEN       /* The type has orders, and none satisfies the query. */
+  AP_KIND_FORBIDDEN,      /* The type has orders, and none satisfies the query. */
+  AP_KIND_OVERLAP, /* An order of the type takes all of `parts`, one more than the node's limit. */
+  AP_KIND_GAP,     /* An order of the type needs a part of the node, and takes none. */
+  AP_KIND_REACHABLE_DEFAULT, /* An order of the type takes the node's default part. */
+  AP_KIND_SUPERFLUOUS,       /* No order of any type takes the part. */
+  AP_KIND_NECESSARY_PART     /* Every order of every type takes the part. */
 } ap_kind;
 
 /* What simplifying did. Later releases may append fields. */
@@ -77,6 +82,16 @@ typedef struct ap_finding {
 
   /* The request assumes this very choice of `variable`, so it is no consequence of the rules. */
   bool assumed;
+
+  /* Of a parts list: the node, and the ascending indices of the parts concerned. */
+  size_t node;
+  const size_t *parts;
+  size_t part_count;
+
+  /* Choices that some order of the type has, and that with the type's values make the node's
+   * constraints show the fault. None of them can be left out. */
+  const int *cause;
+  size_t cause_count;
 } ap_finding;
 
 /* Gets the findings one at a time, on the thread that called the analysis, in an order that does

@@ -71,6 +71,12 @@ AP_API ap_status ap_request_cnf_mode(ap_request *request, ap_cnf_mode mode);
 /* The most literals in a clause that ap_write_dimacs writes: 3 or more, or 0 for any number. */
 AP_API ap_status ap_request_max_width(ap_request *request, size_t width);
 
+/* Considers only the nodes of a parts list whose name matches this pattern. Several add up. */
+AP_API ap_status ap_request_select_nodes(ap_request *request, const char *pattern);
+
+/* Makes ap_bom report each default part that some order takes. */
+AP_API void ap_request_reachable_defaults(ap_request *request, bool report);
+
 #ifdef __cplusplus
 }
 #endif

@@ -1,0 +1,138 @@
+/* Does every order get exactly the parts that it needs? This file spreads the nodes over batches,
+ * and reports what those find. */
+#include "analysis/bom.h"
+
+#include "analysis/node_selection.h"
+#include "base/jobs.h"
+
+/* Each batch loads the rules once, and goes through the types once. */
+enum {
+  WANTED_BATCHES = 8,
+  SMALLEST_BATCH = 32,
+  LARGEST_BATCH = 512
+};
+
+typedef struct Bom {
+  Inquiry *inquiry;
+  const ap_parts *parts;
+  Sizes nodes;
+  size_t batch_size;
+  TypeChoice choice;
+} Bom;
+
+void batch_begin_definitions(Batch *batch) {
+  encoder_forget(batch->encoder);
+  cnf_truncate(&batch->definitions, 0);
+  batch->definitions.variable_count = batch->choice->cnf.variable_count;
+}
+
+void batch_load_definitions(Batch *batch) {
+  solver_mark(batch->prover.solver);
+  solver_declare(batch->prover.solver, batch->definitions.variable_count);
+  add_clauses(batch->prover.solver, &batch->definitions, 0, cnf_count(&batch->definitions));
+}
+
+void batch_end_definitions(Batch *batch) {
+  solver_undo(batch->prover.solver);
+}
+
+static void check_batch(Region *region, size_t job, void *result, void *data) {
+  const Bom *bom = data;
+  size_t first = job * bom->batch_size;
+  context_progress(region_context(region), "nodes", first, bom->nodes.count);
+  Batch batch = {.region = region,
+                 .parts = bom->parts,
+                 .choice = &bom->choice,
+                 .prover = {.region = region, .inquiry = bom->inquiry, .type = AP_NONE},
+                 .store = formula_store_new(region, bom->parts->store),
+                 .faults = result};
+  batch.store->place = (Place){.file = bom->parts->path};
+  batch.encoder = encoder_new(region, batch.store, &batch.definitions, AP_CNF_TSEITIN);
+  prover_load(&batch.prover, bom->inquiry->request->explain != AP_EXPLAIN_NOTHING);
+  add_clauses(batch.prover.solver, &bom->choice.cnf, 0, cnf_count(&bom->choice.cnf));
+  survey_nodes(&batch, bom->nodes.items + first, MIN(bom->batch_size, bom->nodes.count - first));
+  locate_faults(&batch);
+  solver_free(batch.prover.solver);
+}
+
+static void report_fault(Inquiry *inquiry, const Fault *fault) {
+  ap_finding finding = {.kind = fault->kind,
+                        .type = AP_NONE,
+                        .node = fault->node,
+                        .parts = fault->parts.items,
+                        .part_count = fault->parts.count};
+  if (fault_spans_types(fault)) {
+    explanation_attach(&fault->why, &finding);
+    inquiry_report(inquiry, &finding);
+  }
+  for (size_t i = 0; i < fault->sightings.count; i++) {
+    const Sighting *sighting = &fault->sightings.items[i];
+    finding.type = sighting->type;
+    finding.cause = sighting->cause.items;
+    finding.cause_count = sighting->cause.count;
+    finding.order = sighting->order;
+    finding.order_count = sighting->order_count;
+    inquiry_report(inquiry, &finding);
+  }
+}
+
+static void report_batch(Region *region, size_t job, void *result, void *data) {
+  (void)region;
+  (void)job;
+  const Bom *bom = data;
+  const Faults *faults = result;
+  for (size_t i = 0; i < faults->count; i++)
+    report_fault(bom->inquiry, &faults->items[i]);
+}
+
+/* Reports the types that cannot be built, and takes them out of the inquiry. */
+static void keep_buildable_types(Inquiry *inquiry) {
+  Prover prover = {.region = region_child(inquiry->region), .inquiry = inquiry};
+  bool explains = inquiry->request->explain != AP_EXPLAIN_NOTHING;
+  prover_load(&prover, explains);
+  size_t kept = 0;
+  for (size_t i = 0; i < inquiry->types.count; i++) {
+    prover_select_type(&prover, inquiry->types.items[i]);
+    if (prover_has_order(&prover)) {
+      inquiry->types.items[kept++] = prover.type;
+    } else if (inquiry->request->shard == 0) {
+      ap_finding finding = {.kind = AP_KIND_UNSATISFIABLE, .type = prover.type};
+      Explanation explanation = explains ? explain_refutation(&prover) : (Explanation){0};
+      explanation_attach(&explanation, &finding);
+      inquiry_report(inquiry, &finding);
+    }
+  }
+  inquiry->types.count = kept;
+  region_free(prover.region);
+}
+
+static void check_parts(Inquiry *inquiry) {
+  Bom *bom = inquiry->arguments;
+  bom->inquiry = inquiry;
+  bom->nodes = select_nodes(inquiry, bom->parts);
+  keep_buildable_types(inquiry);
+  if (inquiry->types.count == 0)
+    return;
+  bom->choice = type_choice_of(inquiry);
+  bom->batch_size = MIN(MAX(bom->nodes.count / WANTED_BATCHES + 1, SMALLEST_BATCH), LARGEST_BATCH);
+  jobs_run(inquiry->region,
+           &(Jobs){.count = (bom->nodes.count + bom->batch_size - 1) / bom->batch_size,
+                   .threads = inquiry->request->jobs,
+                   .result_size = sizeof(Faults),
+                   .work = check_batch,
+                   .deliver = report_batch,
+                   .data = bom});
+}
+
+ap_status ap_bom(ap_context *context, const ap_parts *parts, const ap_request *request,
+                 ap_finding_callback callback, void *data) {
+  if (!parts)
+    return context_error(context, AP_ERROR_USAGE, "the parts list is NULL");
+  /* A proof over all types would be about selectors that mean nothing to a reader. */
+  ap_request settings = *request_or_defaults(request);
+  settings.explain = MIN(settings.explain, AP_EXPLAIN_RULES);
+  Bom bom = {.parts = parts};
+  Inquiry inquiry = INQUIRY(parts->product, &settings, callback, data);
+  inquiry.arguments = &bom;
+  return inquiry_run(context, inquiry, check_parts);
+}

@@ -1,0 +1,120 @@
+/* In which types does each fault occur, and by which choices? The types are the outer loop, so that
+ * each question starts from an order of its own type. */
+#include "analysis/bom.h"
+
+#include "analysis/cause.h"
+#include "formula/evaluate.h"
+
+/* Types mostly share a cause. Trying the first few saves finding it again, and lets the text name
+ * it once. */
+enum {
+  CAUSES_TRIED = 4
+};
+
+typedef struct Target {
+  Fault *fault;
+  int literal;
+  Ints variables;
+  bool depends_on_type; /* Its formula has a variable that some type so far gives. */
+  VECTOR(Ints) causes;
+} Target;
+
+typedef struct Locator {
+  Batch *batch;
+  CauseFinder *finder;
+  VECTOR(Target) targets;
+  bool *is_given; /* by variable, in the current type */
+  Ints given;     /* the current target's share of those */
+} Locator;
+
+static void choose_targets(Locator *locator) {
+  Batch *batch = locator->batch;
+  Memo seen = {.region = batch->region};
+  for (size_t i = 0; i < batch->faults->count; i++) {
+    Target target = {.fault = &batch->faults->items[i]};
+    if (fault_spans_types(target.fault))
+      continue;
+    target.literal = encoder_implying_literal(batch->encoder, target.fault->formula);
+    memo_clear(&seen);
+    formula_variables(batch->store, &seen, target.fault->formula, &target.variables);
+    PUSH(batch->region, &locator->targets, target);
+  }
+}
+
+static bool allows_all(Prover *prover, const Ints *literals) {
+  size_t before = prover->assumptions.count;
+  APPEND(prover->region, &prover->assumptions, literals->items, literals->count);
+  bool allowed = prover_has_order(prover);
+  prover->assumptions.count = before;
+  return allowed;
+}
+
+/* A cause that some order of the type has, or NULL. */
+static const Ints *known_cause(Locator *locator, Target *target) {
+  for (size_t i = 0; i < target->variables.count; i++)
+    target->depends_on_type |= locator->is_given[target->variables.items[i]];
+  size_t tries = target->depends_on_type ? 0 : MIN(target->causes.count, CAUSES_TRIED);
+  for (size_t i = 0; i < tries; i++)
+    if (allows_all(&locator->batch->prover, &target->causes.items[i]))
+      return &target->causes.items[i];
+  return NULL;
+}
+
+/* The cause in the solver's last order. */
+static const Ints *new_cause(Locator *locator, Target *target) {
+  Batch *batch = locator->batch;
+  Ints cause = {0};
+  locator->given.count = 0;
+  for (size_t i = 0; i < target->variables.count; i++) {
+    int variable = target->variables.items[i];
+    int choice = solver_holds(batch->prover.solver, variable) ? variable : -variable;
+    Ints *list = locator->is_given[variable] ? &locator->given : &cause;
+    PUSH(batch->region, list, choice);
+  }
+  cause_minimise(locator->finder, target->fault->formula, &locator->given, &cause);
+  PUSH(batch->region, &target->causes, cause);
+  return &LAST(&target->causes);
+}
+
+static void look_for(Locator *locator, Target *target, size_t type) {
+  Prover *prover = &locator->batch->prover;
+  const Ints *cause = known_cause(locator, target);
+  if (!cause && !prover_allows(prover, target->literal))
+    return;
+  Sighting sighting = {.type = type, .cause = cause ? *cause : *new_cause(locator, target)};
+  if (prover->inquiry->request->explain) {
+    ap_finding finding = {0};
+    prover_read_order(prover, &finding);
+    sighting.order = finding.order;
+    sighting.order_count = finding.order_count;
+  }
+  PUSH(prover->region, &target->fault->sightings, sighting);
+}
+
+static void flag_given(Locator *locator, size_t type, bool flag) {
+  const Ints *given = &locator->batch->parts->product->types.items[type].given;
+  for (size_t i = 0; i < given->count; i++)
+    locator->is_given[abs(given->items[i])] = flag;
+}
+
+void locate_faults(Batch *batch) {
+  Prover *prover = &batch->prover;
+  const Sizes *types = &prover->inquiry->types;
+  int variable_count = prover->inquiry->assumed.variable_count;
+  Locator locator = {.batch = batch,
+                     .finder = cause_finder_new(batch->region, batch->store, variable_count),
+                     .is_given = NEW_ARRAY(batch->region, bool, (size_t)variable_count + 1)};
+  batch_begin_definitions(batch);
+  choose_targets(&locator);
+  batch_load_definitions(batch);
+  for (size_t place = 0; place < types->count && locator.targets.count > 0; place++) {
+    flag_given(&locator, types->items[place], true);
+    prover_push(prover, type_choice_selector(batch->choice, place));
+    solver_propagate(prover->solver, prover->assumptions.items, prover->assumptions.count);
+    for (size_t i = 0; i < locator.targets.count; i++)
+      look_for(&locator, &locator.targets.items[i], types->items[place]);
+    prover_pop(prover);
+    flag_given(&locator, types->items[place], false);
+  }
+  batch_end_definitions(batch);
+}
