@@ -9,8 +9,14 @@
 static _Noreturn void fail_for_pattern(const Inquiry *inquiry, const char *pattern) {
   const ap_product *product = inquiry->product;
   Suggestion suggestion = {.word = pattern};
-  for (size_t type = 0; type < product->types.count; type++)
-    suggestion_consider(&suggestion, product->types.items[type].name);
+  for (size_t i = 0; i < product->types.count; i++) {
+    const Type *type = &product->types.items[i];
+    suggestion_consider(&suggestion, type->name);
+    if (type->series)
+      suggestion_consider(&suggestion, type->series);
+    if (type->line)
+      suggestion_consider(&suggestion, type->line);
+  }
   fail_for_no_match(inquiry->region, product->path, "type", &suggestion);
 }
 
@@ -22,7 +28,7 @@ static void select_types(Inquiry *inquiry) {
   for (size_t i = 0; i < patterns->count; i++) {
     size_t before = inquiry->types.count;
     for (size_t type = 0; type < product->types.count; type++)
-      if (name_matches(patterns->items[i], product->types.items[type].name))
+      if (ap_product_type_matches(product, type, patterns->items[i]))
         PUSH(inquiry->region, &inquiry->types, type);
     if (inquiry->types.count == before)
       fail_for_pattern(inquiry, patterns->items[i]);

@@ -11,6 +11,10 @@ typedef struct Verification {
 
 static void verify(Region *region, void *data) {
   const Verification *verification = data;
+  if (verification->product->store)
+    region_fail(
+        region, AP_ERROR_USAGE, (Place){.file = verification->product->path},
+        "a proof cites the clauses of a file, so it needs a DIMACS file; `convert` writes one");
   lrat_check(&verification->product->cnf, source_open(region, verification->proof_path));
 }
 

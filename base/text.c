@@ -152,6 +152,13 @@ static void clean_buffer(TextReader *reader) {
   pad(reader->region, &reader->cleaned);
 }
 
+const char *text_peek(TextReader *reader) {
+  while (!reader->ended && reader->buffer.count < CHUNK_SIZE)
+    read_more(reader);
+  pad(reader->region, &reader->buffer);
+  return reader->buffer.items;
+}
+
 /* The end of the last whole line, if that is after `from`, or else 0. A '\r' at the very end may
  * be half of a line end. */
 static size_t last_line_end(const Chars *buffer, size_t from) {

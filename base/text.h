@@ -23,6 +23,10 @@ typedef struct TextReader TextReader;
 /* The reader and its texts live in the source's region. */
 TextReader *text_open(Source *source);
 
+/* The first 16 KB or so, with a closing 0 and not yet cleaned, to tell a format by. Call it before
+ * any text is taken. */
+const char *text_peek(TextReader *reader);
+
 /* Gives the next few lines, valid until the next call. Returns false at the end. Memory follows
  * the longest line, not the file. */
 bool text_next(TextReader *reader, Text *text);

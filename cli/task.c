@@ -1,7 +1,6 @@
 /* The course of one task, and the guards that keep its failures apart from the library's. */
 #include "cli/task.h"
 
-#include "base/names.h"
 #include "cli/messages.h"
 #include "cli/terminal.h"
 
@@ -98,7 +97,7 @@ static const bool *select_types(Task *task) {
   memset(selected, any, type_count);
   for (size_t i = 0; i < patterns->count; i++) {
     for (size_t type = 0; type < type_count; type++) {
-      bool matches = name_matches(patterns->items[i], ap_product_type_name(task->product, type));
+      bool matches = ap_product_type_matches(task->product, type, patterns->items[i]);
       selected[type] |= matches;
       task->matched[i] |= matches;
     }

@@ -42,6 +42,9 @@ typedef struct Dimacs {
 /* The result lies in `region`. The source's own region takes all that is needed only meanwhile. */
 Dimacs dimacs_read(Region *region, Source *source);
 
+/* The same for a source whose text is open already. */
+Dimacs dimacs_read_text(Region *region, const Source *source, TextReader *reader);
+
 /* The caller flushes the output. */
 void dimacs_write(Output *output, const Dimacs *dimacs);
 

@@ -180,10 +180,13 @@ static void finish(DimacsParser *parser, size_t size) {
 }
 
 Dimacs dimacs_read(Region *region, Source *source) {
+  return dimacs_read_text(region, source, text_open(source));
+}
+
+Dimacs dimacs_read_text(Region *region, const Source *source, TextReader *reader) {
   DimacsParser parser = {.region = region, .scanner = {.region = source->region, .line = 1}};
   Scanner *scanner = &parser.scanner;
   size_t expected_size = MIN(source->size, LARGEST_RESERVATION);
-  TextReader *reader = text_open(source);
   dimacs_reserve(&parser, expected_size + 1);
   while (text_next(reader, &scanner->text)) {
     dimacs_reserve(&parser, (size_t)(scanner->text.end - scanner->text.start));

@@ -8,6 +8,14 @@ enum {
   RULES_PER_POLL = 1024
 };
 
+ap_product *product_new(Region *region, const char *path) {
+  ap_product *product = NEW(region, ap_product);
+  product->region = region;
+  product->path = region_string(region, path, strlen(path));
+  product->name_index = name_index_new(region);
+  return product;
+}
+
 void product_begin(ap_product *product, ap_format format) {
   product->format = format;
   product->store = formula_store_new(product->region, NULL);

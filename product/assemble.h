@@ -4,6 +4,9 @@
 
 #include "product/product.h"
 
+/* An empty product, without any type, that owns this root region. */
+ap_product *product_new(Region *region, const char *path);
+
 /* Gives an empty product its store. */
 void product_begin(ap_product *product, ap_format format);
 

@@ -88,3 +88,13 @@ int ap_product_find(const ap_product *product, const char *name) {
   int variable = find_by_name(product, name);
   return variable || product->store ? variable : find_by_number(product, name);
 }
+
+const char *product_nearest_name(const ap_product *product, const char *name) {
+  Suggestion suggestion = {.word = name};
+  for (int variable = 1; variable <= product->variable_count; variable++) {
+    const char *candidate = legend_name(&product->legend, variable);
+    if (candidate && product_role(product, variable) != AP_ROLE_UNDECLARED)
+      suggestion_consider(&suggestion, candidate);
+  }
+  return suggestion.best;
+}

@@ -9,15 +9,10 @@
 static void warn_of_unknown(const ProductParser *parser, const char *name, Place place) {
   Region *region = parser->store->region;
   region_poll(region);
-  Suggestion suggestion = {.word = name};
-  for (int variable = 1; variable <= parser->product->variable_count; variable++) {
-    const char *candidate = ap_product_name(parser->product, variable);
-    if (candidate)
-      suggestion_consider(&suggestion, candidate);
-  }
-  if (suggestion.best)
+  const char *nearest = product_nearest_name(parser->product, name);
+  if (nearest)
     region_warn(region, place, "unknown name `%s` counts as false; did you mean `%s`?", name,
-                suggestion.best);
+                nearest);
   else
     region_warn(region, place, "unknown name `%s` counts as false", name);
 }

@@ -112,9 +112,14 @@ size_t product_rule_of_clause(const ap_product *product, size_t clause) {
 Formula product_rule_formula(const ap_product *product, FormulaStore *store, size_t rule) {
   if (product->store)
     return product->rules.items[rule].formula;
+  return product_clauses_formula(product, store, product_first_clause(product, rule),
+                                 product_first_clause(product, rule + 1));
+}
+
+Formula product_clauses_formula(const ap_product *product, FormulaStore *store, size_t first,
+                                size_t end) {
   size_t first_clause = store->stack.count;
-  size_t end = product_first_clause(product, rule + 1);
-  for (size_t index = product_first_clause(product, rule); index < end; index++) {
+  for (size_t index = first; index < end; index++) {
     Literals clause = cnf_clause(&product->cnf, index);
     size_t first_literal = store->stack.count;
     for (size_t i = 0; i < clause.count; i++)

@@ -7,9 +7,19 @@
 
 #include <autoprove/product.h>
 
+typedef struct TypeValue {
+  const char *category;
+  int variable;
+} TypeValue;
+
 typedef struct Type {
   const char *name;
-  Ints given; /* the literals that hold in this type without any rule */
+  /* The literals that hold in this type without any rule: its own values, and then by ascending
+   * variable the names that are false in it and the scope switches. */
+  Ints given;
+  const char *line; /* this and the series may be NULL */
+  const char *series;
+  VECTOR(TypeValue) values;
 } Type;
 
 /* A rule of any format but DIMACS, whose rules are only clauses. */
@@ -60,6 +70,13 @@ struct ap_product {
   /* For UVL. */
   VECTOR(Feature) features; /* by variable */
   UvlSource *uvl;
+
+  /* For AP_FORMAT_RULES. */
+  VECTOR(ap_family) families;
+  const char *source; /* the file's text; NULL for a product that was built through calls */
+  bool declares_types;
+  bool declares_options;
+  bool *is_listed; /* by variable: an `option` or `internal` line names it */
 };
 
 static inline bool role_is_option(ap_role role) {
@@ -91,6 +108,13 @@ size_t product_rule_of_clause(const ap_product *product, size_t clause);
 /* The rule as a formula over the product's variables, without its scope. `store` must lie over the
  * product's own. */
 Formula product_rule_formula(const ap_product *product, FormulaStore *store, size_t rule);
+
+/* The same for the clauses from `first` up to `end`. */
+Formula product_clauses_formula(const ap_product *product, FormulaStore *store, size_t first,
+                                size_t end);
+
+/* The declared name that a mistyped one most likely meant, or NULL. */
+const char *product_nearest_name(const ap_product *product, const char *name);
 
 /* An index that stays empty until ap_product_find needs it. */
 NameIndex *name_index_new(Region *region);

@@ -1,6 +1,10 @@
 /* From a file or from memory to a product. */
 #include "base/decompress.h"
+#include "product/assemble.h"
 #include "product/dimacs_product.h"
+#include "product/format.h"
+#include "product/rules_read.h"
+#include "product/uvl.h"
 
 typedef struct Reading {
   const char *path;
@@ -22,20 +26,31 @@ static const char *type_name_of(Region *region, const char *path) {
   return name;
 }
 
+static void read_in_its_format(ap_product *product, Source *source) {
+  TextReader *reader = text_open(source);
+  ap_format format = AP_FORMAT_RULES;
+  bool has_ending = format_of_ending(product->path, &format);
+  if (has_ending ? format == AP_FORMAT_DIMACS : content_is_dimacs(reader)) {
+    dimacs_product_read(product, source, reader);
+    return;
+  }
+  Text text = text_whole(reader);
+  if (has_ending ? format == AP_FORMAT_UVL : content_is_uvl(text))
+    uvl_product_read(product, text);
+  else
+    rules_product_read(product, text);
+}
+
 static void read_product(Region *region, void *data) {
   Reading *reading = data;
-  ap_product *product = NEW(region, ap_product);
-  product->region = region;
-  product->path = region_string(region, reading->path, strlen(reading->path));
-  product->name_index = name_index_new(region);
-
+  ap_product *product = product_new(region, reading->path);
   Region *scratch = region_child(region);
   Source *source = reading->is_in_memory
                        ? source_of_memory(scratch, product->path, reading->bytes, reading->size)
                        : source_open(scratch, product->path);
   const char *type_name = type_name_of(region, source->name);
   PUSH(region, &product->types, (Type){.name = type_name});
-  dimacs_product_read(product, source);
+  read_in_its_format(product, source);
   region_free(scratch);
   reading->product = product;
 }

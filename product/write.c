@@ -1,5 +1,6 @@
 /* From a product, or some of its rules, to a file. */
 #include "product/dimacs_product.h"
+#include "product/rules_write.h"
 
 typedef struct Writing {
   const ap_product *product;
@@ -11,7 +12,10 @@ typedef struct Writing {
 static void write_product(Region *region, void *data) {
   const Writing *writing = data;
   Output output = {.region = region, .file = writing->file};
-  dimacs_product_write(&output, writing->product, writing->rules, writing->count);
+  if (writing->product->format == AP_FORMAT_RULES)
+    rules_product_write(&output, writing->product, writing->rules, writing->count);
+  else
+    dimacs_product_write(&output, writing->product, writing->rules, writing->count);
   output_flush(&output);
 }
 

@@ -57,6 +57,35 @@ AP_API ap_format ap_product_format(const ap_product *product);
 AP_API size_t ap_product_type_count(const ap_product *product);
 AP_API const char *ap_product_type_name(const ap_product *product, size_t type);
 
+/* NULL if the type has none. */
+AP_API const char *ap_product_type_line(const ap_product *product, size_t type);
+AP_API const char *ap_product_type_series(const ap_product *product, size_t type);
+
+/* Whether the type's name, series or line matches a pattern in which `*` stands for any text. */
+AP_API bool ap_product_type_matches(const ap_product *product, size_t type, const char *pattern);
+
+/* The values that determine the type: for `engine=MOT1`, the category "engine" and the variable of
+ * MOT1. */
+AP_API size_t ap_product_type_value_count(const ap_product *product, size_t type);
+AP_API const char *ap_product_type_category(const ap_product *product, size_t type, size_t index);
+AP_API int ap_product_type_value(const ap_product *product, size_t type, size_t index);
+
+/* Whether the option, family or value exists in the type. What does not is false there. */
+AP_API bool ap_product_type_has(const ap_product *product, size_t type, int variable);
+
+/* Options of which an order has at most one. Later releases may append fields. */
+typedef struct ap_family {
+  int variable; /* of its name */
+  size_t rule;
+  const int *options;
+  size_t option_count;
+  bool required;
+  int default_option; /* or 0. With a default, every order has one of the options too. */
+} ap_family;
+
+AP_API size_t ap_product_family_count(const ap_product *product);
+AP_API const ap_family *ap_product_family(const ap_product *product, size_t family);
+
 AP_API int ap_product_variable_count(const ap_product *product);
 AP_API ap_role ap_product_role(const ap_product *product, int variable);
 

@@ -42,8 +42,8 @@ AP_API void ap_request_explain(ap_request *request, ap_explain level);
 /* Considers only the orders that satisfy this formula, in the syntax of rules. Several add up. */
 AP_API ap_status ap_request_assume(ap_request *request, const char *formula);
 
-/* Considers only the types whose name matches this pattern, in which `*` stands for any text.
- * Several add up. The default is all types. */
+/* Considers only the types whose name, series or line matches this pattern, in which `*` stands for
+ * any text. Several add up. The default is all types. */
 AP_API ap_status ap_request_select_types(ap_request *request, const char *pattern);
 
 /* Treats the helper variables of a DIMACS file as options. */

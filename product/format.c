@@ -1,0 +1,88 @@
+/* Telling formats apart. By content, the first line that only one of them allows decides. */
+#include "product/format.h"
+
+#include "base/decompress.h"
+#include "base/scan.h"
+#include "formula/syntax.h"
+
+#include <strings.h>
+
+#define BLANKS " \t"
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+
+static const struct {
+  const char *ending;
+  ap_format format;
+} endings[] = {
+    {".cnf", AP_FORMAT_DIMACS},     {".dimacs", AP_FORMAT_DIMACS}, {".gcnf", AP_FORMAT_DIMACS},
+    {".icnf", AP_FORMAT_DIMACS},    {".inccnf", AP_FORMAT_DIMACS}, {".wcnf", AP_FORMAT_DIMACS},
+    {".qdimacs", AP_FORMAT_DIMACS}, {".rules", AP_FORMAT_RULES},   {".uvl", AP_FORMAT_UVL},
+};
+
+bool format_of_ending(const char *path, ap_format *format) {
+  size_t length = length_without_archive_ending(path);
+  for (size_t i = 0; i < LENGTH(endings); i++) {
+    size_t size = strlen(endings[i].ending);
+    if (length >= size && strncasecmp(path + length - size, endings[i].ending, size) == 0) {
+      *format = endings[i].format;
+      return true;
+    }
+  }
+  return false;
+}
+
+static bool is_letter(char character, char lower) {
+  return (character | ('a' - 'A')) == lower;
+}
+
+/* A header, a comment with a word, or two numbers in a row: a rule would need an operator. */
+static bool is_dimacs_line(const char *line) {
+  bool has_letter = is_letter(line[0], 'c') || is_letter(line[0], 'p');
+  size_t sign = line[0] == '-';
+  size_t length = has_letter ? 1 : sign + strspn(line + sign, "0123456789");
+  size_t gap = strspn(line + length, BLANKS);
+  const char *next = line + length + gap;
+  if (has_letter)
+    return gap > 0 && is_name_character(*next);
+  return length > sign && gap > 0 && is_digit(next[*next == '-']);
+}
+
+bool content_is_dimacs(TextReader *reader) {
+  const char *line = text_peek(reader);
+  if (strncmp(line, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0)
+    line += strlen(BYTE_ORDER_MARK);
+  for (;;) {
+    line += strspn(line, BLANKS "\r\n");
+    if (is_dimacs_line(line))
+      return true;
+    if (!is_letter(line[0], 'c') && !is_digit(line[0]) && line[0] != '-')
+      return false;
+    line += strcspn(line, "\r\n");
+  }
+}
+
+static const char *skip_blanks_and_comments(const char *at) {
+  for (;;) {
+    at += strspn(at, BLANKS "\n");
+    if (at[0] != '/' || at[1] != '/')
+      return at;
+    at += strcspn(at, "\n");
+  }
+}
+
+/* A rule may be one name, even `features`, but then the next line is not indented. */
+bool content_is_uvl(Text text) {
+  static const char *const openings[] = {"namespace", "include", "imports", "features"};
+  const char *at = skip_blanks_and_comments(text.start);
+  if (at[0] == '/' && at[1] == '*')
+    return true;
+  for (size_t i = 0; i < LENGTH(openings); i++) {
+    size_t length = strlen(openings[i]);
+    if (strncmp(at, openings[i], length) != 0 || is_name_character(at[length]))
+      continue;
+    const char *next = skip_blanks_and_comments(at + length);
+    return *next == '/' || (is_blank(next[-1]) &&
+                            (is_name_character(*next) || *next == '"' || (signed char)*next < 0));
+  }
+  return false;
+}

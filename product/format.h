@@ -1,0 +1,19 @@
+/* Which reader a file goes to. */
+#ifndef PRODUCT_FORMAT_H
+#define PRODUCT_FORMAT_H
+
+#include "base/text.h"
+
+#include <autoprove/product.h>
+
+/* Whether the path's ending, below that of an archive, names a format. AP_FORMAT_DIMACS stands for
+ * its relatives too. */
+bool format_of_ending(const char *path, ap_format *format);
+
+/* Judges by the first lines, and leaves them to be read. */
+bool content_is_dimacs(TextReader *reader);
+
+/* For a text that is no DIMACS. */
+bool content_is_uvl(Text text);
+
+#endif
