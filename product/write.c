@@ -1,6 +1,7 @@
 /* From a product, or some of its rules, to a file. */
 #include "product/dimacs_product.h"
 #include "product/rules_write.h"
+#include "product/uvl.h"
 
 typedef struct Writing {
   const ap_product *product;
@@ -14,6 +15,8 @@ static void write_product(Region *region, void *data) {
   Output output = {.region = region, .file = writing->file};
   if (writing->product->format == AP_FORMAT_RULES)
     rules_product_write(&output, writing->product, writing->rules, writing->count);
+  else if (writing->product->format == AP_FORMAT_UVL)
+    uvl_product_write(&output, writing->product, writing->rules, writing->count);
   else
     dimacs_product_write(&output, writing->product, writing->rules, writing->count);
   output_flush(&output);
