@@ -1,6 +1,7 @@
-/* Writing one type of a product as named DIMACS. */
+/* Writing a product in another format: one type as named DIMACS, or all as a rule file. */
 #include "analysis/export.h"
 #include "cnf/narrow.h"
+#include "product/rules_write.h"
 
 #include <autoprove/analysis.h>
 
@@ -53,4 +54,31 @@ ap_status ap_write_dimacs(ap_context *context, const ap_product *product, const 
   Inquiry inquiry = INQUIRY(product, request, NULL, NULL);
   inquiry.arguments = &conversion;
   return inquiry_run(context, inquiry, write_type);
+}
+
+static void write_rules(Inquiry *inquiry) {
+  const ap_product *product = inquiry->product;
+  Region *region = inquiry->region;
+  Place place = {.file = product->path};
+  size_t helpers = 0;
+  for (int variable = 1; variable <= product->variable_count; variable++)
+    helpers += product_role(product, variable) == AP_ROLE_HELPER;
+  if (helpers > 0)
+    region_warn(region, place, "a rule file has no helpers, so they become internal options (%zu)",
+                helpers);
+  if (product->projection.is_given)
+    region_warn(region, place, "a rule file has no projection, so that is left out");
+  if (product->calls.count > 0)
+    region_warn(region, place, "a rule file has no solve calls, so only the clauses are written");
+  Output output = {.region = region, .file = inquiry->arguments};
+  product_write_as_rules(&output, product);
+  output_flush(&output);
+}
+
+ap_status ap_write_rules(ap_context *context, const ap_product *product, FILE *file) {
+  if (!file)
+    return context_error(context, AP_ERROR_USAGE, "the file is NULL");
+  Inquiry inquiry = INQUIRY(product, NULL, NULL, NULL);
+  inquiry.arguments = file;
+  return inquiry_run(context, inquiry, write_rules);
 }

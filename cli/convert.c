@@ -74,10 +74,12 @@ static void claim_path(Task *task, const Target *target, const char *path) {
 }
 
 static void write_result(Task *task, const char *path, size_t type) {
+  const Target *target = task->data;
   Region *region = region_child(task->region);
   OutputFile *file = output_file_open(region, path, &task->session->arguments->operands);
-  task_require(task,
-               ap_write_dimacs(task->context, task->product, task->request, type, file->stream));
+  task_require(task, target->as_rules ? ap_write_rules(task->context, task->product, file->stream)
+                                      : ap_write_dimacs(task->context, task->product, task->request,
+                                                        type, file->stream));
   output_file_commit(file);
   region_free(region);
 }
@@ -123,8 +125,6 @@ static void check_settings(const Session *session, const Target *target) {
   if (width->given && width->number < 3)
     region_fail(region, AP_ERROR_USAGE, NOWHERE, "--max-width needs 3 or more, not '%s'",
                 width->text);
-  if (target->as_rules)
-    region_fail(region, AP_ERROR_USAGE, NOWHERE, "rule files cannot be written yet");
   for (size_t i = 0; target->as_rules && i < LENGTH(only_for_dimacs); i++)
     if (session->settings[only_for_dimacs[i]].given)
       region_fail(region, AP_ERROR_USAGE, NOWHERE, "--%s is for DIMACS, and not for a rule file",

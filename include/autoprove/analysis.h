@@ -63,6 +63,10 @@ AP_API ap_status ap_query(ap_context *context, const ap_product *product, const 
 AP_API ap_status ap_write_dimacs(ap_context *context, const ap_product *product,
                                  const ap_request *request, size_t type, FILE *file);
 
+/* Writes a product of any format as a rule file with the same types and orders. The helpers of a
+ * DIMACS file become internal options, with a warning. */
+AP_API ap_status ap_write_rules(ap_context *context, const ap_product *product, FILE *file);
+
 #ifdef __cplusplus
 }
 #endif
