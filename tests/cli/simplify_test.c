@@ -52,3 +52,17 @@ TEST(bad_usage_is_refused) {
   scratch_write(scratch, "a.icnf", "p inccnf\n1 2 0\na -1 0\n");
   EXPECT_IN(RUN(scratch, "simplify", "a.icnf", "-o", "b.cnf").err, "incremental");
 }
+
+TEST(a_rule_file_is_simplified_for_one_type) {
+  Scratch *scratch = scratch_new(region);
+  scratch_write(scratch, "a.rules",
+                "type t1: steering=LH\ntype t2: steering=RH\noption: a, b\n"
+                "rule r1 for t1: a\nrule r2 for t2: ~a\nrule r3: a => b\n");
+  Outcome refused = RUN(scratch, "simplify", "a.rules", "-o", "b.cnf");
+  EXPECT_EXIT(refused, 2);
+  EXPECT_IN(refused.err, "one type");
+  EXPECT_EXIT(RUN(scratch, "simplify", "a.rules", "-o", "b.cnf", "--type", "t1"), 0);
+  const char *findings = RUN(scratch, "check", "b.cnf", "--json").out;
+  EXPECT_IN(findings, "\"option\":\"b\"");
+  EXPECT_IN(findings, "\"inadmissible\":0,\"necessary\":2");
+}

@@ -24,3 +24,12 @@ TEST(guided_calls_of_an_incremental_file_get_the_usual_verdicts) {
   EXPECT_EXIT(outcome, 20);
   EXPECT_IN(outcome.out, "s SATISFIABLE\nv -1 2 ");
 }
+
+TEST(each_type_of_a_rule_file_gets_its_own_guided_verdict) {
+  Scratch *scratch = scratch_new(region);
+  scratch_write(scratch, "a.rules",
+                "type t1: steering=LH\ntype t2: steering=RH\noption: a\n"
+                "rule r1 for t1: ~a\nrule r2: a\n");
+  Outcome outcome = RUN(scratch, "solve", "a.rules", "--strategy", "backbone");
+  EXPECT_IN(outcome.out, "c type t1\ns UNSATISFIABLE\nc type t2\ns SATISFIABLE\n");
+}

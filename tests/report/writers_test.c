@@ -34,7 +34,7 @@ TEST(json_has_a_record_for_each_finding_and_a_summary) {
       "\"because\":[{\"line\":7,\"clause\":1,\"text\":\"Engine\"}]}\n"
       "{\"kind\":\"summary\",\"complete\":true,\"errors\":0,\"files\":1,\"types\":1,\"options\":4,"
       "\"skipped_helpers\":1,\"findings\":{\"unsatisfiable\":0,\"inadmissible\":1,"
-      "\"necessary\":1}}\n");
+      "\"necessary\":1,\"false-optional\":0}}\n");
 }
 
 TEST(an_unnamed_variable_goes_by_its_number_in_json) {
