@@ -14,15 +14,10 @@ typedef struct Checked {
   FalseOptionals false_optionals;
 } Checked;
 
-/* With fewer types than shards, every shard takes all types and a slice of their options. */
-typedef struct Slicing {
-  bool by_options;
-} Slicing;
-
-static void shard_options(const ap_request *request, Ints *options) {
+static void shard_options(const Inquiry *inquiry, Ints *options) {
   size_t kept = 0;
   for (size_t i = 0; i < options->count; i++)
-    if (request_takes(request, i, options->count))
+    if (inquiry_takes(inquiry, i, options->count))
       options->items[kept++] = options->items[i];
   options->count = kept;
 }
@@ -42,20 +37,18 @@ static void explain_options(Prover *prover, Checked *checked) {
 
 static void check_type(Prover *prover, void *result) {
   const Inquiry *inquiry = prover->inquiry;
-  const Slicing *slicing = inquiry->arguments;
   bool explains = inquiry->request->explain != AP_EXPLAIN_NOTHING;
   Checked *checked = result;
   prover_load(prover, explains);
   if (!prover_has_order(prover)) {
-    checked->unsatisfiable = !slicing->by_options || inquiry->request->shard == 0;
+    checked->unsatisfiable = inquiry_takes(inquiry, 0, 1);
     if (checked->unsatisfiable && explains)
       checked->why_unsatisfiable = explain_refutation(prover);
     return;
   }
   checked->freedoms = freedoms_new(prover);
   inquiry_options(prover->region, inquiry, prover->type, &checked->options);
-  if (slicing->by_options)
-    shard_options(inquiry->request, &checked->options);
+  shard_options(inquiry, &checked->options);
   backbone_find(prover, &checked->options, checked->freedoms);
   false_optionals_find(prover, &checked->options, checked->freedoms, &checked->false_optionals);
   if (explains) {
@@ -101,10 +94,7 @@ static void report_type(Inquiry *inquiry, size_t type, const void *result) {
 }
 
 static void check(Inquiry *inquiry) {
-  Slicing slicing = {.by_options = inquiry->types.count < inquiry->request->shard_count};
-  inquiry->arguments = &slicing;
-  if (!slicing.by_options)
-    inquiry_shard_types(inquiry);
+  inquiry_shard(inquiry);
   for_each_type(inquiry, &(TypeJobs){sizeof(Checked), check_type, report_type});
 }
 
