@@ -23,6 +23,7 @@ typedef struct ap_message {
   size_t line;       /* from 1, or 0 */
   size_t column;     /* from 1, or 0 */
   const char *cause; /* the end of `text` */
+  bool is_error;     /* false for a warning */
 } ap_message;
 
 typedef enum ap_stop {
@@ -60,7 +61,9 @@ AP_API ap_stop ap_context_stop(const ap_context *context);
 /* The last error, valid until the next call with this context. Its text is "" before the first. */
 AP_API const ap_message *ap_context_error(const ap_context *context);
 
-/* Warnings tell of input that was read but is doubtful. When strict, they are errors instead. */
+/* Warnings tell of input that was read but is doubtful. When strict, they are errors instead.
+ * A call that finds several errors passes all but the last to this callback too, with `is_error`
+ * set, and then fails. */
 typedef void (*ap_warning_callback)(const ap_message *warning, void *data);
 AP_API void ap_context_on_warning(ap_context *context, ap_warning_callback callback, void *data);
 AP_API void ap_context_set_strict(ap_context *context, bool strict);
