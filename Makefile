@@ -118,7 +118,7 @@ $(BUILD)/bench-queries: $(call release,bench/queries.c) $(BUILD)/libautoprove.a
 # ---- Running
 
 demo: $(BUILD)/autoprove ## Check the example car, with explanations
-	$(BUILD)/autoprove check examples/car.cnf --explain
+	$(BUILD)/autoprove check examples/car.rules --explain
 
 test: all $(BUILD)/run-tests ## Run all tests
 	+@for script in tests/project/*_test.sh; do \

@@ -34,6 +34,19 @@ def product(options: int, seed: int) -> Clauses:
     return clauses
 
 
+def product_line(options: int, types: int, seed: int) -> str:
+    """A rule file whose types differ in country and date, each of which bars some options."""
+    random = Random(seed)
+    pairs = random.sample(list(itertools.product(range(30), range(30))), types)
+    lines = [f"type t{i}: country=c{c}, date=d{d}" for i, (c, d) in enumerate(pairs)]
+    for value in sorted({f"c{c}" for c, _ in pairs} | {f"d{d}" for _, d in pairs}):
+        lines += [f"{value} => ~o{o}" for o in random.sample(range(1, options + 1), 8)]
+    for clause in product(options, seed):
+        lines.append(" | ".join(f"~o{-literal}" if literal < 0 else f"o{literal}"
+                                for literal in clause))
+    return "\n".join(lines) + "\n"
+
+
 def random_3sat(variables: int, seed: int) -> Clauses:
     """At the ratio of clauses to variables where such formulas are hardest."""
     random = Random(seed)
@@ -79,7 +92,9 @@ def generate(folder: Path) -> dict[str, list[Path]]:
         },
     }
     folder.mkdir(parents=True, exist_ok=True)
-    return {
+    line = folder / "line-500.rules"
+    line.write_text(product_line(1000, 500, 1))
+    return {"lines": [line]} | {
         suite: [write(folder / f"{name}.cnf", clauses) for name, clauses in formulas.items()]
         for suite, formulas in suites.items()
     }

@@ -31,6 +31,9 @@ def rows(build: Path) -> list[Row]:
     return [
         Row("check", "all inadmissible and necessary options, against one MiniSat solve",
             "products", Command([autoprove, "check", "--jobs", "1"], CHECK_CODES), minisat),
+        Row("line", "check on all types of a product line, against check on one of them",
+            "lines", Command([autoprove, "check", "--jobs", "1", "--fail-on", "none"]),
+            Command([autoprove, "check", "--jobs", "1", "--fail-on", "none", "--type", "t0"])),
         Row("solve", "one formula, against MiniSat",
             "hard", Command([autoprove, "solve"], SOLVER_CODES), minisat),
         Row("backbone", "solve --strategy backbone, against our default strategy",
@@ -78,6 +81,7 @@ def main() -> None:
         files = sorted(f for f in arguments.folder.glob("*") if f.suffix in (".cnf", ".dimacs"))
         if not files:
             parser.error(f"{arguments.folder} holds no .cnf or .dimacs file")
+        table = [row for row in table if row.suite != "lines"]  # DIMACS has no types
         suites = {row.suite: files for row in table}
     else:
         suites = formulas.generate(arguments.build / "formulas")

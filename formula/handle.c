@@ -52,6 +52,12 @@ bool handle_has_literal(const ap_formula_store *store, int literal) {
   return literal != 0 && literal >= -count && literal <= count;
 }
 
+bool handle_has_formula(const ap_formula_store *store, ap_formula formula) {
+  size_t end = formula_has_node(formula) ? formula_node_count(store->formulas)
+                                         : names_count(&store->names) + 1;
+  return formula_index(formula) < end;
+}
+
 Region *handle_scratch(ap_formula_store *store) {
   if (!store->scratch)
     store->scratch = region_child(store->region);
@@ -66,9 +72,7 @@ Formula handle_check(ap_formula_store *store, ap_formula formula) {
   /* The call that gave AP_NO_FORMULA knew the cause, so its status and message stay. */
   if (formula == AP_NO_FORMULA && store->status != AP_OK)
     region_raise(store->region, store->status);
-  size_t end = formula_has_node(formula) ? formula_node_count(store->formulas)
-                                         : names_count(&store->names) + 1;
-  if (formula_index(formula) >= end)
+  if (!handle_has_formula(store, formula))
     handle_refuse(store, "the formula is not one of this store");
   return formula;
 }

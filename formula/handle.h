@@ -37,6 +37,10 @@ _Noreturn void handle_refuse(ap_formula_store *store, const char *complaint);
 Formula handle_check(ap_formula_store *store, ap_formula formula);
 
 bool handle_has_literal(const ap_formula_store *store, int literal);
+bool handle_has_formula(const ap_formula_store *store, ap_formula formula);
+
+/* The variable of this name, which joins the store if it is new. */
+Formula handle_variable(ap_formula_store *store, const char *name, size_t length);
 
 /* The ends of a call that succeeded. */
 ap_status handle_success(ap_formula_store *store);

@@ -8,7 +8,7 @@ enum {
   MAX_NAMES = AP_MAX_VARIABLE / 2
 };
 
-static Formula variable_named(ap_formula_store *store, const char *name, size_t length) {
+Formula handle_variable(ap_formula_store *store, const char *name, size_t length) {
   size_t index = names_find(&store->names, name, length);
   if (index == AP_NONE) {
     if (names_count(&store->names) >= MAX_NAMES)
@@ -27,7 +27,7 @@ ap_formula ap_formula_variable(ap_formula_store *store, const char *name) {
     return handle_no_formula(store);
   if (!name || !*name || strpbrk(name, "\r\n"))
     handle_refuse(store, "a name must not be empty or hold a line end");
-  return handle_result(store, variable_named(store, name, strlen(name)));
+  return handle_result(store, handle_variable(store, name, strlen(name)));
 }
 
 ap_formula ap_formula_not(ap_formula_store *store, ap_formula formula) {
@@ -92,7 +92,7 @@ ap_formula ap_formula_sum(ap_formula_store *store, const ap_formula *operands,
 }
 
 static Formula resolve_name(void *store, const Token *name) {
-  return variable_named(store, name->text, name->length);
+  return handle_variable(store, name->text, name->length);
 }
 
 static Formula resolve_wildcard(void *data, const Token *token) {

@@ -59,6 +59,25 @@ static void write_model(Report *report, const ap_finding *finding) {
   end_values(&lines);
 }
 
+/* Formats without numbers get the chosen options, and the rules of a core, one on each line. */
+static void write_chosen_options(Report *report, const ap_finding *finding) {
+  for (size_t i = 0; i < finding->order_count; i++) {
+    ap_role role = ap_product_role(report->product, finding->order[i]);
+    if (role != AP_ROLE_OPTION && role != AP_ROLE_INTERNAL)
+      continue;
+    output_text(&report->output, "v ");
+    phrase_choice(report, &report->output, finding->order[i], phrase_name);
+    output_char(&report->output, '\n');
+  }
+}
+
+static void write_core_rules(Report *report, const ap_finding *finding) {
+  Value rules = {.rules = finding->because, .count = finding->because_count};
+  output_text(&report->output, rules.count ? "v " : "c ");
+  phrase_value(report, &report->output, SHAPE_RULES, &rules, "\nv ");
+  output_char(&report->output, '\n');
+}
+
 static void write_failed(Output *output, const ap_finding *finding) {
   output_char(output, 'f');
   for (size_t i = 0; i < finding->choice_count; i++) {
@@ -81,21 +100,30 @@ static void write_comment(Report *report, const ap_finding *finding, const Field
 
 static void add_with_model(Report *report, const ap_finding *finding) {
   write_verdict(report, finding);
-  if (finding->kind == AP_KIND_SATISFIABLE)
+  if (finding->kind == AP_KIND_SATISFIABLE && report->numbering)
     write_model(report, finding);
+  else if (finding->kind == AP_KIND_SATISFIABLE)
+    write_chosen_options(report, finding);
   else if (ap_product_format(report->product) == AP_FORMAT_INCCNF)
     write_failed(&report->output, finding);
+}
+
+static void write_core_numbers(Report *report, const ap_finding *finding) {
+  ValueLines lines = start_values(&report->output);
+  for (size_t i = 0; i < finding->because_count; i++)
+    add_value(&lines, (int64_t)ap_product_rule_number(report->product, finding->because[i]));
+  end_values(&lines);
+  write_comment(report, finding, &because_field);
 }
 
 static void add_with_core(Report *report, const ap_finding *finding) {
   write_verdict(report, finding);
   if (finding->kind == AP_KIND_SATISFIABLE)
     return;
-  ValueLines lines = start_values(&report->output);
-  for (size_t i = 0; i < finding->because_count; i++)
-    add_value(&lines, (int64_t)ap_product_rule_number(report->product, finding->because[i]));
-  end_values(&lines);
-  write_comment(report, finding, &because_field);
+  if (report->numbering)
+    write_core_numbers(report, finding);
+  else
+    write_core_rules(report, finding);
   write_comment(report, finding, &proof_field);
 }
 

@@ -63,13 +63,28 @@ static void compose_detail(Output *output, Report *report, const Field *field, c
   output_char(output, '\n');
 }
 
+/* An order reads best without the type's values and the names of families. */
+static void compose_order(Output *output, Report *report, const Value *order) {
+  Ints options = {0};
+  for (size_t i = 0; i < order->count; i++) {
+    ap_role role = ap_product_role(report->product, order->literals[i]);
+    if (role != AP_ROLE_TYPE_VALUE && role != AP_ROLE_FAMILY)
+      PUSH(report->region, &options, order->literals[i]);
+  }
+  Value shown = {.literals = options.items, .count = options.count};
+  compose_choices(output, report, &order_field, &shown);
+  region_release(report->region, options.items);
+}
+
 static void compose_details(Output *output, Report *report, const ap_finding *finding) {
   for (const Field *const *at = kind_of(finding->kind)->fields; *at; at++) {
     const Field *field = *at;
     Value value;
     if (field->showing != SHOW_AS_DETAIL || !field->get(report, finding, &value))
       continue;
-    if (field->shape == SHAPE_CHOICES)
+    if (field == &order_field)
+      compose_order(output, report, &value);
+    else if (field->shape == SHAPE_CHOICES)
       compose_choices(output, report, field, &value);
     else
       compose_detail(output, report, field, &value);

@@ -2,6 +2,7 @@
 #include "report/json_value.h"
 
 #include "report/escape.h"
+#include "report/fold.h"
 #include "report/phrases.h"
 
 static const char *const origin_names[] = {
@@ -107,37 +108,63 @@ static void write_rules(Report *report, const size_t *rules, size_t count) {
   output_char(&report->output, ']');
 }
 
-static void write_resolution(Report *report, const ap_step *step) {
+static void write_resolution(Report *report, const Fold *fold, const ap_step *step) {
   Output *output = &report->output;
   output_text(output, ",\"premises\":[");
   for (size_t i = 0; i < step->premise_count; i++) {
     json_comma_unless_first(output, i);
-    output_unsigned(output, step->premises[i] + 1);
+    output_unsigned(output, fold->numbers[step->premises[i]]);
   }
   output_text(output, "],\"pivots\":");
   write_literals(report, SHAPE_CHOICES, step->pivots + 1, step->premise_count - 1);
 }
 
+static void write_grounds(Report *report, const Fold *fold) {
+  Output *output = &report->output;
+  output_text(output, ",\"premises\":[");
+  for (size_t i = 0; i < fold->steps.count; i++) {
+    json_comma_unless_first(output, i);
+    output_unsigned(output, fold->steps.items[i]);
+  }
+  output_text(output, "],\"rules\":");
+  write_rules(report, fold->rules.items, fold->rules.count);
+  output_text(output, fold->uses_given ? ",\"given\":true" : "");
+  output_text(output, fold->uses_assumption ? ",\"assumption\":true" : "");
+}
+
+static void write_origin(Report *report, Fold *fold, size_t index) {
+  const ap_step *step = ap_proof_step(fold->proof, index);
+  bool is_folded = fold_find_grounds(fold, index);
+  json_text_unless_null(&report->output, "origin",
+                        is_folded ? "inference" : origin_names[step->origin]);
+  if (is_folded) {
+    write_grounds(report, fold);
+  } else if (step->origin == AP_ORIGIN_RULE) {
+    json_key(&report->output, "rule");
+    write_rule(report, step->source);
+  } else if (step->origin == AP_ORIGIN_RESOLUTION) {
+    write_resolution(report, fold, step);
+  }
+}
+
 static void write_proof(Report *report, const ap_proof *proof) {
   Output *output = &report->output;
+  Fold fold = fold_proof(report, proof);
   output_char(output, '[');
   for (size_t i = 0; i < ap_proof_length(proof); i++) {
+    if (!fold.numbers[i])
+      continue;
     const ap_step *step = ap_proof_step(proof, i);
-    json_comma_unless_first(output, i);
+    json_comma_unless_first(output, fold.numbers[i] - 1);
     output_text(output, "{\"step\":");
-    output_unsigned(output, i + 1);
+    output_unsigned(output, fold.numbers[i]);
     json_key(output, "literals");
     write_literals(report, SHAPE_CHOICES, step->literals, step->literal_count);
-    json_text_unless_null(output, "origin", origin_names[step->origin]);
-    if (step->origin == AP_ORIGIN_RULE) {
-      json_key(output, "rule");
-      write_rule(report, step->source);
-    } else if (step->origin == AP_ORIGIN_RESOLUTION) {
-      write_resolution(report, step);
-    }
+    write_origin(report, &fold, i);
     output_char(output, '}');
   }
   output_char(output, ']');
+  region_free(fold.region);
 }
 
 void json_value(Report *report, Shape shape, const Value *value) {

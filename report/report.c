@@ -30,6 +30,7 @@ void report_begin(Report *report) {
 }
 
 void report_add(Report *report, const ap_finding *finding) {
+  report->type = finding->type;
   assert(report->style->kinds & KIND_BIT(finding->kind));
   if (report->style->writer->add)
     report->style->writer->add(report, finding);

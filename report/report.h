@@ -57,6 +57,7 @@ typedef struct Report {
   Totals totals;
   const char *numbering; /* the word for a rule's number, "clause" or "group"; NULL unless DIMACS */
   int variable_count;
+  size_t type; /* of the finding that is being written */
   Chars rule_text;
   void *state; /* the writer's */
 } Report;

@@ -3,6 +3,7 @@
 #define AUTOPROVE_AUTOPROVE_H
 
 #include <autoprove/analysis.h>
+#include <autoprove/builder.h>
 #include <autoprove/context.h>
 #include <autoprove/finding.h>
 #include <autoprove/formula.h>

@@ -8,6 +8,7 @@
 #define AUTOPROVE_PRODUCT_H
 
 #include <autoprove/context.h>
+#include <autoprove/formula.h>
 
 #include <stdio.h>
 
@@ -72,6 +73,12 @@ AP_API int ap_product_type_value(const ap_product *product, size_t type, size_t 
 
 /* Whether the option, family or value exists in the type. What does not is false there. */
 AP_API bool ap_product_type_has(const ap_product *product, size_t type, int variable);
+
+/* The formula whose models are the type's orders: its families and rules, its values, and false for
+ * all that it lacks. All the product's names join the store. A DIMACS variable without a name goes
+ * by its number, and one whose name is taken gets `#` and its number added. */
+AP_API ap_formula ap_product_type_formula(const ap_product *product, size_t type,
+                                          ap_formula_store *store);
 
 /* Options of which an order has at most one. Later releases may append fields. */
 typedef struct ap_family {
