@@ -12,6 +12,7 @@ from timing import Command, Disagreement, Skipped, compare
 
 SOLVER_CODES = {10: "satisfiable", 20: "unsatisfiable"}
 CHECK_CODES = {0: "satisfiable", 1: "unsatisfiable"}
+ANSWERED = {0: "answered"}
 QUERIES = "200"
 
 
@@ -32,8 +33,9 @@ def rows(build: Path) -> list[Row]:
         Row("check", "all inadmissible and necessary options, against one MiniSat solve",
             "products", Command([autoprove, "check", "--jobs", "1"], CHECK_CODES), minisat),
         Row("line", "check on all types of a product line, against check on one of them",
-            "lines", Command([autoprove, "check", "--jobs", "1", "--fail-on", "none"]),
-            Command([autoprove, "check", "--jobs", "1", "--fail-on", "none", "--type", "t0"])),
+            "lines", Command([autoprove, "check", "--jobs", "1", "--fail-on", "none"], ANSWERED),
+            Command([autoprove, "check", "--jobs", "1", "--fail-on", "none", "--type", "t0"],
+                    ANSWERED)),
         Row("solve", "one formula, against MiniSat",
             "hard", Command([autoprove, "solve"], SOLVER_CODES), minisat),
         Row("backbone", "solve --strategy backbone, against our default strategy",

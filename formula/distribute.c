@@ -74,33 +74,64 @@ static bool is_within_signs(const Distributor *distributor, uint32_t clause) {
   return true;
 }
 
-static bool run_is_within_signs(const Distributor *distributor, uint32_t start, uint32_t end) {
-  for (uint32_t clause = start; clause < end; clause = next_clause(distributor, clause))
-    if (is_within_signs(distributor, clause))
+/* A clause has a bit for each literal, so most pairs are told apart without reading them. */
+typedef struct Outline {
+  uint64_t bits;
+  uint32_t start;
+  uint32_t end;
+} Outline;
+
+static Outline outline_of(const Distributor *distributor, uint32_t start) {
+  Outline outline = {.start = start, .end = start};
+  for (int literal; (literal = distributor->literals.items[outline.end++]) != 0;)
+    outline.bits |= (uint64_t)1 << (formula_of_literal(literal) * 0x9e3779b9U >> 26);
+  return outline;
+}
+
+static bool subsumes(Distributor *distributor, Outline smaller, Outline larger) {
+  if (smaller.bits & ~larger.bits)
+    return false;
+  const int *literals = distributor->literals.items;
+  memo_clear(&distributor->signs);
+  for (uint32_t i = larger.start; literals[i] != 0; i++)
+    memo_add(&distributor->signs, (uint32_t)abs(literals[i]), literals[i] < 0);
+  return is_within_signs(distributor, smaller.start);
+}
+
+static bool any_subsumes(Distributor *distributor, const Outline *others, size_t count,
+                         Outline clause) {
+  for (size_t i = 0; i < count; i++)
+    if (subsumes(distributor, others[i], clause))
       return true;
   return false;
 }
 
-/* The clauses from `start` to the top, less those that another one subsumes. */
-static ClauseRun reduce(Distributor *distributor, uint32_t start) {
+/* The clauses from `start` to the top, less those that another one subsumes. Inlined, its array
+ * would be in every frame of the recursion. */
+__attribute__((noinline)) static ClauseRun reduce(Distributor *distributor, uint32_t start) {
   uint32_t end = top(distributor);
   if (end - start > LONGEST_RUN_TO_REDUCE || distributor->is_over_budget)
     return (ClauseRun){start, end};
+  Outline outlines[LONGEST_RUN_TO_REDUCE];
+  size_t count = 0;
+  for (uint32_t next = start; next < end; next = outlines[count++].end)
+    outlines[count] = outline_of(distributor, next);
+
   int *literals = distributor->literals.items;
-  uint32_t kept = start;
-  for (uint32_t clause = start, next; clause < end; clause = next) {
-    next = next_clause(distributor, clause);
-    memo_clear(&distributor->signs);
-    for (uint32_t i = clause; literals[i] != 0; i++)
-      memo_add(&distributor->signs, (uint32_t)abs(literals[i]), literals[i] < 0);
-    if (run_is_within_signs(distributor, start, kept) ||
-        run_is_within_signs(distributor, next, end))
+  size_t kept = 0;
+  end = start;
+  for (size_t i = 0; i < count; i++) {
+    Outline clause = outlines[i];
+    if (any_subsumes(distributor, outlines, kept, clause) ||
+        any_subsumes(distributor, outlines + i + 1, count - i - 1, clause))
       continue;
-    memmove(literals + kept, literals + clause, (next - clause) * sizeof *literals);
-    kept += next - clause;
+    uint32_t length = clause.end - clause.start;
+    memmove(literals + end, literals + clause.start, length * sizeof *literals);
+    outlines[kept++] = (Outline){clause.bits, end, end + length};
+    end += length;
   }
-  distributor->literals.count = kept;
-  return (ClauseRun){start, kept};
+  distributor->literals.count = end;
+  return (ClauseRun){start, end};
 }
 
 static ClauseRun multiply(Distributor *distributor, ClauseRun left, ClauseRun right) {
