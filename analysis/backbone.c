@@ -36,11 +36,38 @@ static void settle(Prover *prover, int option, uint8_t *freedoms) {
 }
 
 void backbone_find(Prover *prover, const Ints *options, uint8_t *freedoms) {
+  bool shows_progress = prover->inquiry && prover->inquiry->types.count == 1;
   settle_implied(prover, options, freedoms);
   for (size_t i = 0; i < options->count; i++) {
     if (freedoms[options->items[i]] == FREEDOM_UNKNOWN)
       settle(prover, options->items[i], freedoms);
-    if ((i + 1) % OPTIONS_PER_REPORT == 0 && prover->inquiry->types.count == 1)
+    if ((i + 1) % OPTIONS_PER_REPORT == 0 && shows_progress)
       context_progress(region_context(prover->region), "options", i, options->count);
   }
+}
+
+size_t backbone_add_units(Region *region, Cnf *cnf) {
+  size_t fixed = 0;
+  Region *scratch = region_child(region);
+  Prover prover = {.region = scratch, .solver = solver_new(scratch)};
+  solver_declare(prover.solver, cnf->variable_count);
+  add_clauses(prover.solver, cnf, 0, cnf_count(cnf));
+  if (prover_has_order(&prover)) {
+    Ints variables = {0};
+    for (int variable = 1; variable <= cnf->variable_count; variable++)
+      PUSH(scratch, &variables, variable);
+    uint8_t *freedoms = freedoms_new(&prover);
+    backbone_find(&prover, &variables, freedoms);
+    for (int variable = 1; variable <= cnf->variable_count; variable++) {
+      if (freedoms[variable] == FREEDOM_FREE)
+        continue;
+      int literal = freedoms[variable] == FREEDOM_ALWAYS ? variable : -variable;
+      cnf_add(region, cnf, &literal, 1);
+      fixed++;
+    }
+  } else {
+    cnf_add(region, cnf, NULL, 0);
+  }
+  region_free(scratch);
+  return fixed;
 }

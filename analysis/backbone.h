@@ -19,4 +19,8 @@ uint8_t *freedoms_new(const Prover *prover);
  * have found an order with the pushed literals. Wherever it is stopped, the entries are right. */
 void backbone_find(Prover *prover, const Ints *options, uint8_t *freedoms);
 
+/* Appends a unit for each literal that all models have, and returns their number. If there is no
+ * model, it appends the empty clause. The clauses lie in `region`. */
+size_t backbone_add_units(Region *region, Cnf *cnf);
+
 #endif

@@ -5,32 +5,6 @@
 
 #include <autoprove/analysis.h>
 
-/* Appends a unit for each literal that all models have, or the empty clause if there is no model.
- */
-static void add_backbone(const Inquiry *inquiry, Cnf *cnf, ap_simplification *figures) {
-  Region *scratch = region_child(inquiry->region);
-  Prover prover = {.region = scratch, .inquiry = inquiry, .solver = solver_new(scratch)};
-  solver_declare(prover.solver, cnf->variable_count);
-  add_clauses(prover.solver, cnf, 0, cnf_count(cnf));
-  if (prover_has_order(&prover)) {
-    Ints variables = {0};
-    for (int variable = 1; variable <= cnf->variable_count; variable++)
-      PUSH(scratch, &variables, variable);
-    uint8_t *freedoms = freedoms_new(&prover);
-    backbone_find(&prover, &variables, freedoms);
-    for (int variable = 1; variable <= cnf->variable_count; variable++) {
-      if (freedoms[variable] == FREEDOM_FREE)
-        continue;
-      int literal = freedoms[variable] == FREEDOM_ALWAYS ? variable : -variable;
-      cnf_add(inquiry->region, cnf, &literal, 1);
-      figures->fixed_variables++;
-    }
-  } else {
-    cnf_add(inquiry->region, cnf, NULL, 0);
-  }
-  region_free(scratch);
-}
-
 static size_t only_type(const Inquiry *inquiry) {
   Place place = {.file = inquiry->product->path};
   if (inquiry->product->calls.count > 0)
@@ -50,7 +24,7 @@ static void simplify(Inquiry *inquiry) {
   Dimacs dimacs = type_as_dimacs(region, inquiry, type, AP_CNF_TSEITIN);
   ap_simplification figures = {.clauses_before = cnf_count(&dimacs.cnf),
                                .literals_before = dimacs.cnf.literals.count};
-  add_backbone(inquiry, &dimacs.cnf, &figures);
+  figures.fixed_variables = backbone_add_units(region, &dimacs.cnf);
   dimacs.cnf = shrink(region, &dimacs.cnf, &figures);
   figures.clauses_after = cnf_count(&dimacs.cnf);
   figures.literals_after = dimacs.cnf.literals.count;

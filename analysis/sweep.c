@@ -71,6 +71,11 @@ const Sizes *sweep_rules_used(Sweep *sweep) {
   return &sweep->used;
 }
 
+typedef struct Range {
+  size_t first;
+  size_t end;
+} Range;
+
 typedef struct Pass {
   Sweep *sweep;
   const Sizes *rules;
@@ -79,34 +84,34 @@ typedef struct Pass {
   void *data;
 } Pass;
 
-static void visit_range(const Pass *pass, size_t first, size_t end);
+static void visit_range(const Pass *pass, Range range);
 
-static void visit_beside(const Pass *pass, size_t first, size_t end, size_t first_other,
-                         size_t end_other) {
+static void visit_beside(const Pass *pass, Range visited, Range others) {
   solver_mark(pass->sweep->solver);
-  for (size_t other = first_other; other < end_other; other++)
+  for (size_t other = others.first; other < others.end; other++)
     if (!pass->left_out[other])
       sweep_add_rule(pass->sweep, pass->rules->items[other]);
-  visit_range(pass, first, end);
+  visit_range(pass, visited);
   solver_undo(pass->sweep->solver);
 }
 
-static void visit_range(const Pass *pass, size_t first, size_t end) {
-  if (end - first == 1) {
-    size_t rule = pass->rules->items[first];
+static void visit_range(const Pass *pass, Range range) {
+  if (range.end - range.first == 1) {
+    size_t rule = pass->rules->items[range.first];
     sweep_negate(pass->sweep, rule);
-    pass->left_out[first] = !pass->visit(pass->sweep, rule, pass->data);
+    pass->left_out[range.first] = !pass->visit(pass->sweep, rule, pass->data);
     return;
   }
-  size_t middle = first + (end - first) / 2;
-  visit_beside(pass, first, middle, middle, end);
-  visit_beside(pass, middle, end, first, middle);
+  Range lower = {range.first, range.first + (range.end - range.first) / 2};
+  Range upper = {lower.end, range.end};
+  visit_beside(pass, lower, upper);
+  visit_beside(pass, upper, lower);
 }
 
 void sweep_run(Sweep *sweep, const Sizes *rules, SweepVisit visit, void *data) {
   if (rules->count == 0)
     return;
   Pass pass = {sweep, rules, NEW_ARRAY(sweep->region, bool, rules->count), visit, data};
-  visit_beside(&pass, 0, rules->count, 0, 0);
+  visit_beside(&pass, (Range){0, rules->count}, (Range){0});
   region_release(sweep->region, pass.left_out);
 }

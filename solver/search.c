@@ -168,3 +168,7 @@ bool solver_implies(const Solver *solver, int literal) {
   Lit lit = lit_from_int(literal);
   return var_of(lit) <= solver->variable_count && is_true(solver, lit);
 }
+
+const int8_t *solver_values(const Solver *solver) {
+  return solver->values;
+}

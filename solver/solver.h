@@ -66,6 +66,9 @@ bool solver_satisfiable(Solver *solver, const int *assumptions, size_t count);
 bool solver_propagate(Solver *solver, const int *assumptions, size_t count);
 bool solver_implies(const Solver *solver, int literal);
 
+/* The same for all at once: 1, -1 or 0 for variable v at 2v, and for its negation at 2v + 1. */
+const int8_t *solver_values(const Solver *solver);
+
 /* Whether the literal is true in the last model found. That model stays readable after later
  * calls. Variables that came after it, or do not exist, are false. */
 bool solver_holds(const Solver *solver, int literal);

@@ -1,0 +1,104 @@
+/* Choosing the variables to keep, and preparing the clauses. */
+#include "analysis/projection.h"
+
+#include "analysis/backbone.h"
+#include "analysis/export.h"
+#include "analysis/shrink.h"
+#include "base/jobs.h"
+#include "product/formula.h"
+
+static const size_t usual_cache_bytes = (size_t)1 << 31;
+
+static bool variable_matches(const ap_product *product, int variable, const char *pattern) {
+  char number[NUMBER_SIZE + 1];
+  const char *name = ap_product_name(product, variable);
+  if (!name)
+    *format_signed(number, variable) = '\0';
+  return name_matches(pattern, name ? name : number);
+}
+
+/* Returns whether there was a match. In a rule file, a wildcard stands for options only. */
+static bool flag_matches(const ap_product *product, const char *pattern, bool *flags, bool value) {
+  int named = ap_product_find(product, pattern);
+  if (named)
+    flags[named] = value;
+  if (named || !strchr(pattern, '*'))
+    return named != 0;
+  bool any = false;
+  for (int variable = 1; variable <= product->variable_count; variable++) {
+    if ((!product->store || role_is_option(product_role(product, variable))) &&
+        variable_matches(product, variable, pattern)) {
+      flags[variable] = value;
+      any = true;
+    }
+  }
+  return any;
+}
+
+static void flag_patterns(Region *region, const ap_product *product, const Strings *patterns,
+                          bool *flags, bool value) {
+  for (size_t i = 0; i < patterns->count; i++) {
+    const char *pattern = patterns->items[i];
+    if (!flag_matches(product, pattern, flags, value))
+      fail_for_no_match(region, product->path, "option",
+                        &(Suggestion){.word = pattern, .best = product_nearest_name(product, pattern)});
+    region_poll(region);
+  }
+}
+
+/* The variables that tell the type's orders apart. */
+static Ints distinguishing_variables(Region *region, const Inquiry *inquiry, size_t type) {
+  Ints variables = {0};
+  if (inquiry->product->store)
+    inquiry_options(region, inquiry, type, &variables);
+  else
+    for (int variable = 1; variable <= inquiry->product->variable_count; variable++)
+      PUSH(region, &variables, variable);
+  return variables;
+}
+
+Ints kept_variables(Region *region, const Inquiry *inquiry, size_t type) {
+  const ap_product *product = inquiry->product;
+  const ap_request *request = inquiry->request;
+  Region *scratch = region_child(region);
+  bool *kept = NEW_ARRAY(scratch, bool, (size_t)product->variable_count + 1);
+  if (request->keeps) {
+    flag_patterns(scratch, product, &request->kept_patterns, kept, true);
+  } else {
+    Ints start = product->projection.is_given ? product->projection.variables
+                                              : distinguishing_variables(scratch, inquiry, type);
+    for (size_t i = 0; i < start.count; i++)
+      kept[start.items[i]] = true;
+  }
+  flag_patterns(scratch, product, &request->dropped_patterns, kept, false);
+  Ints variables = {0};
+  for (int variable = 1; variable <= product->variable_count; variable++)
+    if (kept[variable] && (!request->customer_only || product_role(product, variable) == AP_ROLE_OPTION))
+      PUSH(region, &variables, variable);
+  region_free(scratch);
+  return variables;
+}
+
+Projected project_type(Region *region, const Inquiry *inquiry, size_t type) {
+  Projected projected = {.variables = kept_variables(region, inquiry, type)};
+  Region *scratch = region_child(region);
+  Cnf cnf = type_as_cnf(scratch, inquiry, type, AP_CNF_AUTO_DEFINED);
+  backbone_add_units(scratch, &cnf);
+  projected.cnf = shrink(region, &cnf, &(ap_simplification){0});
+  projected.kept = NEW_ARRAY(region, bool, (size_t)cnf.variable_count + 1);
+  for (size_t i = 0; i < projected.variables.count; i++)
+    projected.kept[projected.variables.items[i]] = true;
+  Ints distinguishing = distinguishing_variables(scratch, inquiry, type);
+  projected.determines_rest = true;
+  for (size_t i = 0; i < distinguishing.count; i++)
+    projected.determines_rest &= projected.kept[distinguishing.items[i]];
+  region_free(scratch);
+  return projected;
+}
+
+/* Half of the limit is left for all that is not the cache. */
+size_t cache_budget(const Inquiry *inquiry) {
+  size_t limit = context_memory_limit(region_context(inquiry->region));
+  size_t threads = MIN(jobs_thread_count(inquiry->request->jobs), MAX(inquiry->types.count, 1));
+  return (limit ? limit / 2 : usual_cache_bytes) / threads;
+}

@@ -1,0 +1,119 @@
+/* Schoolbook arithmetic. A count of orders seldom has more than a few dozen digits of this size. */
+#include "base/natural.h"
+
+#include <assert.h>
+
+enum {
+  DIGIT_BITS = 32,
+  DECIMALS_PER_CHUNK = 9,
+  CHUNK = 1000000000,
+  LONG_NUMBER = 1 << 12
+};
+
+static void trim(Natural *number) {
+  while (number->count && LAST(number) == 0)
+    number->count--;
+}
+
+void natural_set(Region *region, Natural *number, uint64_t value) {
+  for (number->count = 0; value; value >>= DIGIT_BITS)
+    PUSH(region, number, (uint32_t)value);
+}
+
+void natural_copy(Region *region, Natural *number, const Natural *value) {
+  number->count = 0;
+  APPEND(region, number, value->items, value->count);
+}
+
+/* Adds `factor` times the digits to those at `target`, which must have room for the carry. */
+static void add_multiple(uint32_t *target, const Natural *digits, uint32_t factor) {
+  uint64_t carry = 0;
+  for (size_t i = 0; i < digits->count; i++) {
+    carry += (uint64_t)digits->items[i] * factor + *target;
+    *target++ = (uint32_t)carry;
+    carry >>= DIGIT_BITS;
+  }
+  for (; carry; carry >>= DIGIT_BITS) {
+    carry += *target;
+    *target++ = (uint32_t)carry;
+  }
+}
+
+void natural_add(Region *region, Natural *sum, const Natural *addend) {
+  assert(sum != addend);
+  EXTEND(region, sum, MAX(sum->count, addend->count) + 1);
+  add_multiple(sum->items, addend, 1);
+  trim(sum);
+}
+
+/* From the top digit down, so that each is read before anything lands on it. */
+void natural_multiply(Region *region, Natural *product, const Natural *factor) {
+  assert(product != factor);
+  size_t count = product->count;
+  EXTEND(region, product, count + factor->count);
+  for (size_t i = count; i-- > 0;) {
+    uint32_t digit = product->items[i];
+    product->items[i] = 0;
+    if (digit)
+      add_multiple(product->items + i, factor, digit);
+    if (factor->count >= LONG_NUMBER)
+      region_poll(region);
+  }
+  trim(product);
+}
+
+void natural_shift_left(Region *region, Natural *number, size_t bits) {
+  if (number->count == 0 || bits == 0)
+    return;
+  size_t count = number->count;
+  size_t whole = bits / DIGIT_BITS;
+  EXTEND(region, number, count + whole + 1);
+  for (size_t i = count; i-- > 0;) {
+    uint64_t moved = (uint64_t)number->items[i] << bits % DIGIT_BITS;
+    number->items[i] = 0;
+    number->items[i + whole + 1] |= (uint32_t)(moved >> DIGIT_BITS);
+    number->items[i + whole] = (uint32_t)moved;
+  }
+  trim(number);
+}
+
+int natural_compare(const Natural *left, const Natural *right) {
+  if (left->count != right->count)
+    return left->count < right->count ? -1 : 1;
+  for (size_t i = left->count; i-- > 0;)
+    if (left->items[i] != right->items[i])
+      return left->items[i] < right->items[i] ? -1 : 1;
+  return 0;
+}
+
+/* Returns the remainder. */
+static uint32_t divide_by_chunk(Natural *number) {
+  uint64_t rest = 0;
+  for (size_t i = number->count; i-- > 0;) {
+    rest = rest << DIGIT_BITS | number->items[i];
+    number->items[i] = (uint32_t)(rest / CHUNK);
+    rest %= CHUNK;
+  }
+  trim(number);
+  return (uint32_t)rest;
+}
+
+char *natural_to_decimal(Region *region, const Natural *number) {
+  /* A digit gives less than ten decimals, and the last chunk is written in full. */
+  size_t size = 10 * number->count + DECIMALS_PER_CHUNK + 1;
+  char *text = NEW_ARRAY(region, char, size);
+  char *first = text + size - 1;
+  Natural rest = {0};
+  natural_copy(region, &rest, number);
+  do {
+    uint32_t chunk = divide_by_chunk(&rest);
+    for (int i = 0; i < DECIMALS_PER_CHUNK; i++, chunk /= 10)
+      *--first = (char)('0' + chunk % 10);
+    if (rest.count >= LONG_NUMBER)
+      region_poll(region);
+  } while (rest.count);
+  region_release(region, rest.items);
+  while (first[0] == '0' && first[1])
+    first++;
+  return memmove(text, first, strlen(first) + 1);
+}
