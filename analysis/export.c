@@ -105,23 +105,31 @@ static void project_on_options(Region *region, Dimacs *dimacs, int variable_coun
       PUSH(region, &dimacs->projection.variables, variable);
 }
 
+Cnf type_as_cnf(Region *region, const Inquiry *inquiry, size_t type, ap_cnf_mode mode) {
+  const ap_product *product = inquiry->product;
+  Cnf cnf = {.variable_count = product->variable_count};
+  if (product->store) {
+    encode_rules(region, product, type, mode, &cnf);
+  } else {
+    APPEND(region, &cnf.literals, product->cnf.literals.items, product->cnf.literals.count);
+    APPEND(region, &cnf.ends, product->cnf.ends.items, product->cnf.ends.count);
+  }
+  add_given(region, product, type, &cnf);
+  add_assumed(region, inquiry, &cnf);
+  return cnf;
+}
+
 Dimacs type_as_dimacs(Region *region, const Inquiry *inquiry, size_t type, ap_cnf_mode mode) {
   const ap_product *product = inquiry->product;
-  Dimacs dimacs = {.cnf.variable_count = product->variable_count,
-                   .legend = legend_of_type(region, product, type)};
-  if (product->store) {
-    encode_rules(region, product, type, mode, &dimacs.cnf);
-    if (dimacs.cnf.variable_count > product->variable_count && !cnf_mode_keeps_count(mode))
-      project_on_options(region, &dimacs, product->variable_count);
-  } else {
+  Dimacs dimacs = {.legend = legend_of_type(region, product, type)};
+  dimacs.cnf = type_as_cnf(region, inquiry, type, mode);
+  if (!product->store) {
     const Ints *shown = &product->projection.variables;
-    APPEND(region, &dimacs.cnf.literals, product->cnf.literals.items, product->cnf.literals.count);
-    APPEND(region, &dimacs.cnf.ends, product->cnf.ends.items, product->cnf.ends.count);
     APPEND(region, &dimacs.projection.variables, shown->items, shown->count);
     dimacs.projection.is_given = product->projection.is_given;
+  } else if (dimacs.cnf.variable_count > product->variable_count && !cnf_mode_keeps_count(mode)) {
+    project_on_options(region, &dimacs, product->variable_count);
   }
-  add_given(region, product, type, &dimacs.cnf);
-  add_assumed(region, inquiry, &dimacs.cnf);
   export_mark_helpers(region, product, &dimacs, product->variable_count + 1);
   return dimacs;
 }

@@ -13,6 +13,9 @@
  * hold fails with AP_ERROR_INPUT. */
 Dimacs type_as_dimacs(Region *region, const Inquiry *inquiry, size_t type, ap_cnf_mode mode);
 
+/* Only the clauses of that. */
+Cnf type_as_cnf(Region *region, const Inquiry *inquiry, size_t type, ap_cnf_mode mode);
+
 /* Marks the variables from `first` on as helpers. They get names if the product is not DIMACS. */
 void export_mark_helpers(Region *region, const ap_product *product, Dimacs *dimacs, int first);
 

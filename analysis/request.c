@@ -118,3 +118,16 @@ void request_slice(const ap_request *request, Sizes *items) {
       items->items[kept++] = items->items[i];
   items->count = kept;
 }
+
+ap_status ap_request_keep(ap_request *request, const char *pattern) {
+  request->keeps = true;
+  return pattern ? request_append(request, &request->kept_patterns, pattern) : AP_OK;
+}
+
+ap_status ap_request_drop(ap_request *request, const char *pattern) {
+  return request_append(request, &request->dropped_patterns, pattern);
+}
+
+void ap_request_customer_only(ap_request *request, bool only) {
+  request->customer_only = only;
+}

@@ -13,6 +13,10 @@ struct ap_request {
   Strings type_patterns;
   Strings node_patterns;
   bool reachable_defaults;
+  bool keeps;
+  Strings kept_patterns;
+  Strings dropped_patterns;
+  bool customer_only;
   bool all_variables;
   bool pairwise;
   size_t jobs;

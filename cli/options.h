@@ -42,6 +42,12 @@ typedef struct Option {
       "Consider only the orders that satisfy the formula, such as 'Diesel & ~Towbar'.") \
   ROW(OPTION_TYPE, "type", TAKES_NAMES, "NAMES", \
       "Consider only these types: a comma list with * wildcards, or @file.") \
+  ROW(OPTION_KEEP, "keep", TAKES_NAMES, "NAMES", \
+      "Tell orders apart by these options only: a comma list with * wildcards, or @file.") \
+  ROW(OPTION_DROP, "drop", TAKES_NAMES, "NAMES", \
+      "Do not tell orders apart by these options.") \
+  ROW(OPTION_CUSTOMER, "customer", TAKES_NOTHING, NULL, \
+      "Drop the internal options, and the helper variables of a DIMACS file.") \
   ROW(OPTION_ALL_VARIABLES, "all-variables", TAKES_NOTHING, NULL, \
       "Report on the helper variables of a DIMACS file too.") \
   ROW(OPTION_PAIRWISE, "pairwise", TAKES_NOTHING, NULL, \
@@ -111,6 +117,8 @@ typedef uint64_t OptionSet;
    OPTION_BIT(OPTION_MAX_MEMORY) | OPTION_BIT(OPTION_STRICT) | OPTION_BIT(OPTION_STATS) |          \
    OPTION_BIT(OPTION_HELP) | OPTION_BIT(OPTION_VERSION))
 #define OPTIONS_SCOPE (OPTION_BIT(OPTION_ASSUME) | OPTION_BIT(OPTION_TYPE))
+#define OPTIONS_PROJECTION                                                                         \
+  (OPTION_BIT(OPTION_KEEP) | OPTION_BIT(OPTION_DROP) | OPTION_BIT(OPTION_CUSTOMER))
 #define OPTIONS_FINDINGS                                                                           \
   (OPTION_BIT(OPTION_JSON) | OPTION_BIT(OPTION_CSV) | OPTION_BIT(OPTION_FAIL_ON) |                 \
    OPTION_BIT(OPTION_SHARD))

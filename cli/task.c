@@ -71,6 +71,15 @@ static void require_setting(Task *task, ap_status status) {
     region_fail(task->region, status, NOWHERE, "%s", ap_status_text(status));
 }
 
+static void request_projection(Task *task) {
+  const Setting *settings = task->session->settings;
+  for (size_t i = 0; i < settings[OPTION_KEEP].list.count; i++)
+    require_setting(task, ap_request_keep(task->request, settings[OPTION_KEEP].list.items[i]));
+  for (size_t i = 0; i < settings[OPTION_DROP].list.count; i++)
+    require_setting(task, ap_request_drop(task->request, settings[OPTION_DROP].list.items[i]));
+  ap_request_customer_only(task->request, settings[OPTION_CUSTOMER].given);
+}
+
 static void make_request(Task *task) {
   /* In the order of the words of --cnf. */
   static const ap_cnf_mode modes[] = {AP_CNF_AUTO, AP_CNF_DISTRIBUTIVE, AP_CNF_TSEITIN, AP_CNF_PG};
@@ -79,6 +88,7 @@ static void make_request(Task *task) {
   require_setting(task, task->request ? AP_OK : AP_ERROR_MEMORY);
   ap_request_explain(task->request, style->explain);
   ap_request_all_variables(task->request, task->session->settings[OPTION_ALL_VARIABLES].given);
+  request_projection(task);
   ap_request_jobs(task->request, task->threads);
   ap_request_cnf_mode(task->request, modes[task->session->settings[OPTION_CNF].number]);
   if (task->sharded)

@@ -77,6 +77,14 @@ AP_API ap_status ap_request_select_nodes(ap_request *request, const char *patter
 /* Makes ap_bom report each default part that some order takes. */
 AP_API void ap_request_reachable_defaults(ap_request *request, bool report);
 
+/* Projects counts, lists of orders and compiled forms. Keeping starts from nothing, and adds the
+ * names that match; NULL adds none. Dropping takes names away from what would else be kept. */
+AP_API ap_status ap_request_keep(ap_request *request, const char *pattern);
+AP_API ap_status ap_request_drop(ap_request *request, const char *pattern);
+
+/* Drops all but the customer's options: internal ones, and the helpers of a DIMACS file. */
+AP_API void ap_request_customer_only(ap_request *request, bool only);
+
 #ifdef __cplusplus
 }
 #endif
