@@ -205,8 +205,15 @@ static void compose(Message *message, Place place, const char *format, va_list a
 }
 
 void context_record_error(ap_context *context, Place place, const char *format, va_list arguments) {
-  if (context)
-    compose(&context->error, place, format, arguments);
+  if (!context)
+    return;
+  compose(&context->error, place, format, arguments);
+  context->error.view.is_error = true;
+}
+
+void context_pass_on_error(ap_context *context) {
+  if (context && context->on_warning)
+    context->on_warning(&context->error.view, context->warning_data);
 }
 
 PRINTF_LIKE(3, 4) static void record(ap_context *context, Place place, const char *format, ...) {

@@ -47,6 +47,9 @@ void context_record_error(ap_context *context, Place place, const char *format, 
     PRINTF_LIKE(3, 0);
 void context_copy_error(ap_context *target, const ap_context *source);
 
+/* Hands the recorded error to the warning callback, before another one takes its place. */
+void context_pass_on_error(ap_context *context);
+
 bool context_is_strict(const ap_context *context);
 void context_warn(ap_context *context, Place place, const char *format, va_list arguments)
     PRINTF_LIKE(3, 0);

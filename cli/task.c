@@ -35,7 +35,7 @@ static const char *subject_of(const Task *task) {
 }
 
 static void compose_warning(Task *task, const ap_message *warning) {
-  message_compose(&task->messages, warning, subject_of(task), "warning: ");
+  message_compose(&task->messages, warning, subject_of(task), warning->is_error ? "" : "warning: ");
   if (task->direct)
     messages_print(&task->messages);
 }

@@ -6,10 +6,37 @@
 #include "formula/build.h"
 #include "formula/parse.h"
 
-static void warn_of_unknown(const ProductParser *parser, const char *name, Place place) {
+/* Each suggestion costs a pass over all names. After the free ones, they go on only until so many
+ * names have been compared. */
+enum {
+  FREE_SUGGESTIONS = 100,
+  MOST_COMPARISONS = 2000000
+};
+
+static bool declares(const ap_product *product, const char *name) {
+  int variable = ap_product_find(product, name);
+  return variable && product_role(product, variable) != AP_ROLE_UNDECLARED;
+}
+
+bool product_parser_knows(const ProductParser *parser, const char *name) {
+  for (size_t i = 0; i < parser->other_count; i++)
+    if (declares(parser->others[i], name))
+      return true;
+  return declares(parser->product, name);
+}
+
+static const char *suggest(ProductParser *parser, const char *name) {
+  size_t count = ++parser->suggestion_count;
+  if (count > FREE_SUGGESTIONS &&
+      count * (size_t)parser->product->variable_count > MOST_COMPARISONS)
+    return NULL;
+  return product_nearest_name(parser->product, name);
+}
+
+static void warn_of_unknown(ProductParser *parser, const char *name, Place place) {
   Region *region = parser->store->region;
   region_poll(region);
-  const char *nearest = product_nearest_name(parser->product, name);
+  const char *nearest = suggest(parser, name);
   if (nearest)
     region_warn(region, place, "unknown name `%s` counts as false; did you mean `%s`?", name,
                 nearest);
@@ -27,24 +54,35 @@ static Formula resolve_name(void *data, const Token *token) {
   int variable = ap_product_find(parser->product, name);
   Formula meaning = variable ? formula_of_literal(variable) : AP_FALSE;
   PUSH(region, &parser->meanings, meaning);
-  if (!variable)
+  if (!variable && !product_parser_knows(parser, name))
     warn_of_unknown(parser, name, token->place);
   return meaning;
+}
+
+static bool option_matches(const ap_product *product, int variable, const char *pattern) {
+  if (!role_is_option(ap_product_role(product, variable)))
+    return false;
+  char number[NUMBER_SIZE + 1];
+  const char *name = ap_product_name(product, variable);
+  if (!name)
+    *format_signed(number, variable) = '\0';
+  return name_matches(pattern, name ? name : number);
+}
+
+static bool matches_in_others(const ProductParser *parser, const char *pattern) {
+  for (size_t i = 0; i < parser->other_count; i++)
+    for (int variable = 1; variable <= parser->others[i]->variable_count; variable++)
+      if (option_matches(parser->others[i], variable, pattern))
+        return true;
+  return false;
 }
 
 static Formula any_option_matching(const ProductParser *parser, const char *pattern) {
   region_poll(parser->store->region);
   size_t start = parser->store->stack.count;
-  for (int variable = 1; variable <= parser->product->variable_count; variable++) {
-    if (!role_is_option(ap_product_role(parser->product, variable)))
-      continue;
-    char number[NUMBER_SIZE + 1];
-    const char *name = ap_product_name(parser->product, variable);
-    if (!name)
-      *format_signed(number, variable) = '\0';
-    if (name_matches(pattern, name ? name : number))
+  for (int variable = 1; variable <= parser->product->variable_count; variable++)
+    if (option_matches(parser->product, variable, pattern))
       formula_push(parser->store, formula_of_literal(variable));
-  }
   return formula_pop_junction(parser->store, NODE_OR, start);
 }
 
@@ -57,7 +95,7 @@ static Formula resolve_wildcard(void *data, const Token *token) {
   const char *pattern = names_at(&parser->patterns, index);
   Formula matches = any_option_matching(parser, pattern);
   PUSH(region, &parser->matches, matches);
-  if (matches == AP_FALSE)
+  if (matches == AP_FALSE && !matches_in_others(parser, pattern))
     region_warn(region, token->place, "no option matches `%s`, so it counts as false", pattern);
   return matches;
 }

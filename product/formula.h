@@ -6,10 +6,13 @@
 #include "formula/store.h"
 #include "product/product.h"
 
-/* Reads any number of texts into one store. Set the first two fields, and leave the rest zero. */
+/* Reads any number of texts into one store. Set the first two or four fields, and no others. */
 typedef struct ProductParser {
   const ap_product *product;
   FormulaStore *store;
+  const ap_product *const *others; /* What one of these knows gets no warning. */
+  size_t other_count;
+  size_t suggestion_count;
   Names known; /* the names met so far */
   Formulas meanings;
   Names patterns; /* the same for wildcards */
@@ -19,6 +22,9 @@ typedef struct ProductParser {
 /* The formula of a text that begins at `place`. An unknown name is false, and so is a wildcard that
  * matches nothing. Each gets one warning from a parser, however often it occurs. */
 Formula product_parse_formula(ProductParser *parser, const char *text, size_t length, Place place);
+
+/* Whether the product or one of the others declares the name. */
+bool product_parser_knows(const ProductParser *parser, const char *name);
 
 /* Parses `text`, and appends its clauses to `cnf`, whose variable count the caller has set to that
  * of the product's clauses. A conjunction of literals becomes plain units. Helpers are functions
