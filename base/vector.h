@@ -24,6 +24,7 @@ typedef VECTOR(const char *) Strings;
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
+#define COMPARE(a, b) (((a) > (b)) - ((a) < (b)))
 
 void *vector_grow(Region *region, void *items, size_t *capacity, size_t wanted, size_t size)
     __attribute__((returns_nonnull));

@@ -12,6 +12,7 @@
   ROW(check_command)                                                                               \
   ROW(query_command)                                                                               \
   ROW(redundant_command)                                                                           \
+  ROW(bom_command)                                                                                 \
   ROW(simplify_command)                                                                            \
   ROW(convert_command)                                                                             \
   ROW(solve_command)                                                                               \

@@ -25,7 +25,7 @@ static void divide_shards(Batch *batch) {
   const Session *session = batch->session;
   const Style *style = &session->style;
   batch->stride = 1;
-  if (style->shard && session->file_count >= style->shard_count) {
+  if (style->shard && !session->shards_within_files && session->file_count >= style->shard_count) {
     batch->first = style->shard - 1;
     batch->stride = style->shard_count;
   }
@@ -44,6 +44,7 @@ static void work_on_file(Region *region, size_t job, void *result, void *data) {
   const Session *session = batch->session;
   Task *task = result;
   bool direct = batch->threads == 1;
+  size_t file = batch->first + job * batch->stride;
 
   /* What is known at the memory limit must still be printed. */
   region_tolerate_limit(region);
@@ -55,7 +56,8 @@ static void work_on_file(Region *region, size_t job, void *result, void *data) {
                         .style = &session->style,
                         .output = direct ? standard_output(region) : (Output){.region = region}},
              .data = batch->data,
-             .path = session->files[batch->first + job * batch->stride],
+             .file = file,
+             .path = session->files[file],
              .work = batch->work,
              .threads = batch->threads_in_file,
              .sharded = batch->stride < session->style.shard_count,

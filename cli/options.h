@@ -52,6 +52,10 @@ typedef struct Option {
       "Report on the helper variables of a DIMACS file too.") \
   ROW(OPTION_PAIRWISE, "pairwise", TAKES_NOTHING, NULL, \
       "Find only the rules that one other rule implies, and name that rule.") \
+  ROW(OPTION_NODE, "node", TAKES_NAMES, "NAMES", \
+      "Consider only these nodes of the list: a comma list with * wildcards, or @file.") \
+  ROW(OPTION_DEFAULTS, "defaults", TAKES_NOTHING, NULL, \
+      "Also report each default part that some order gets.") \
   ROW(OPTION_FAIL_ON, "fail-on", TAKES_KINDS, "KINDS", \
       "Exit with 1 on findings of these kinds: a comma list, all or none. Default: unsatisfiable.") \
   ROW(OPTION_OUTPUT, "output", TAKES_TEXT, "OUT", \

@@ -17,7 +17,11 @@ struct Session {
   /* The products to read: all operands, unless the command narrows this. */
   const char *const *files;
   size_t file_count;
-  bool files_in_turn; /* The work on two files must not run at the same time. */
+  bool files_in_turn;       /* The work on two files must not run at the same time. */
+  bool shards_within_files; /* Every shard takes every file, and the library does --shard. */
+
+  /* After load_products: the product of each file, or NULL where it could not be read. */
+  const ap_product **products;
 
   const char *output_path; /* of the file that session_open_output opened, or NULL */
   Totals totals;

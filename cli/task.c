@@ -42,6 +42,8 @@ static void compose_warning(Task *task, const ap_message *warning) {
 
 static void take_warning(const ap_message *warning, void *data) {
   Task *task = data;
+  if (task->mutes_warnings && !warning->is_error)
+    return;
   Guard guard;
   if (FAILED(task->region, &guard)) {
     task->failure = guard_status(task->region);
@@ -122,7 +124,7 @@ static const bool *select_types(Task *task) {
 static void free_handles(void *data) {
   Task *task = data;
   ap_request_free(task->request);
-  ap_product_free(task->product);
+  ap_product_free(task->own_product);
 }
 
 static void read_and_work(Region *region, void *data) {
@@ -130,8 +132,12 @@ static void read_and_work(Region *region, void *data) {
   region_poll(region);
   region_defer(region, free_handles, task);
   make_request(task);
-  task_require(task, ap_product_read(task->context, task->path, &task->product));
-  task->report.product = task->product;
+  if (!task->session->products)
+    task_require(task, ap_product_read(task->context, task->path, &task->own_product));
+  task->product = task->session->products ? task->session->products[task->file] : task->own_product;
+  if (!task->product)
+    return;
+  report_set_product(&task->report, task->product);
   task->report.selected = select_types(task);
   if (!task->report.selected)
     return;

@@ -14,7 +14,8 @@ struct Task {
   Region *region;
   ap_context *context;
   const Session *session;
-  ap_product *product;
+  size_t file; /* its index among the session's */
+  const ap_product *product;
   ap_request *request; /* with the shared options; the work may add its own */
   Report report;
   void *data; /* the command's, shared by all tasks */
@@ -22,8 +23,11 @@ struct Task {
   /* If set, sees each finding before the report does. It may fail like the work. */
   void (*inspect)(Task *task, const ap_finding *finding);
 
+  bool mutes_warnings; /* The work sets this while they would only be repeats. */
+
   /* The rest is private to task.c and files.c. */
   const char *path;
+  ap_product *own_product; /* unless the session has loaded it */
   TaskWork work;
   size_t threads; /* for the library */
   bool sharded;   /* The library does --shard. */

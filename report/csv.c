@@ -32,12 +32,14 @@ static Columns columns_for(Region *region, const Style *style) {
   return columns;
 }
 
-/* The field of this kind that fills the column, or NULL. */
-static const Field *field_in(const Field *column, ap_kind kind) {
+/* The field with which the finding fills the column, and its value; or NULL. */
+static const Field *field_in(const Field *column, Report *report, const ap_finding *finding,
+                             Value *value) {
   if (column == &file_field || column == &type_field)
-    return column;
-  for (const Field *const *field = kind_of(kind)->fields; *field; field++)
-    if ((*field)->name && strcmp((*field)->name, column->name) == 0)
+    return column->get(report, finding, value) ? column : NULL;
+  for (const Field *const *field = kind_of(finding->kind)->fields; *field; field++)
+    if ((*field)->name && strcmp((*field)->name, column->name) == 0 &&
+        (*field)->get(report, finding, value))
       return *field;
   return NULL;
 }
@@ -63,10 +65,10 @@ static void add(Report *report, const ap_finding *finding) {
   Csv *csv = report->state;
   output_text(&report->output, ap_kind_name(finding->kind));
   for (size_t i = 0; i < csv->columns.count; i++) {
-    const Field *field = field_in(csv->columns.items[i], finding->kind);
     Value value;
+    const Field *field = field_in(csv->columns.items[i], report, finding, &value);
     output_char(&report->output, ',');
-    if (field && field->get(report, finding, &value)) {
+    if (field) {
       csv->cell.buffer.count = 0;
       phrase_value(report, &csv->cell, field->shape, &value, "\n");
       escape_for_csv(&report->output, output_string(&csv->cell));

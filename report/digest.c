@@ -8,7 +8,6 @@
 #include <stdlib.h>
 
 #define DETAIL_INDENT "      "
-#define COMPARE(a, b) (((a) > (b)) - ((a) < (b)))
 
 /* A topic is a byte for its kind, and then its subject. Returns false if that is the type. */
 static bool compose_topic(Output *output, Report *report, const ap_finding *finding) {
@@ -76,7 +75,7 @@ static void compose_order(Output *output, Report *report, const Value *order) {
   region_release(report->region, options.items);
 }
 
-static void compose_details(Output *output, Report *report, const ap_finding *finding) {
+void digest_compose_details(Output *output, Report *report, const ap_finding *finding) {
   for (const Field *const *at = kind_of(finding->kind)->fields; *at; at++) {
     const Field *field = *at;
     Value value;
@@ -107,7 +106,7 @@ void digest_add(Digest *digest, Report *report, const ap_finding *finding) {
   entry.topic = intern(digest, &digest->topics);
   report->totals.distinct[finding->kind] +=
       entry.topic == topic_count || kind_of(finding->kind)->counts_types;
-  compose_details(&digest->scratch, report, finding);
+  digest_compose_details(&digest->scratch, report, finding);
   entry.details = intern(digest, &digest->details);
 
   size_t key[] = {entry.topic, entry.details};

@@ -31,6 +31,9 @@ typedef struct Digest {
 
 void digest_add(Digest *digest, Report *report, const ap_finding *finding);
 
+/* The fields that are shown as details, as indented lines. */
+void digest_compose_details(Output *output, Report *report, const ap_finding *finding);
+
 /* Sorts by kind, then by list, with the list of most types first, then by topic. Call it once,
  * after the last finding. */
 void digest_sort(Digest *digest, Region *region);

@@ -6,7 +6,7 @@
 static bool get_file(Report *report, const ap_finding *finding, Value *value) {
   (void)finding;
   value->text = ap_product_path(report->product);
-  return report->style->several_files;
+  return report->style->several_files && !report->is_joint;
 }
 
 const Field file_field = {.name = "file", .shape = SHAPE_TEXT, .get = get_file};

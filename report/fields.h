@@ -6,14 +6,15 @@
 #include "report/report.h"
 
 typedef enum Shape {
-  SHAPE_TEXT,    /* `text` */
-  SHAPE_NUMBER,  /* `number` */
-  SHAPE_OPTION,  /* `number` is a variable, shown by its name */
-  SHAPE_NUMBERS, /* `count` of `literals`, as numbers */
-  SHAPE_CHOICES, /* `count` of `literals`, as names, with ~ where negative */
-  SHAPE_TEXTS,   /* `count` of `texts` */
-  SHAPE_RULES,   /* `count` of `rules` */
-  SHAPE_PROOF    /* `proof` */
+  SHAPE_TEXT,      /* `text` */
+  SHAPE_NUMBER,    /* `number` */
+  SHAPE_OPTION,    /* `number` is a variable, shown by its name */
+  SHAPE_NUMBERS,   /* `count` of `literals`, as numbers */
+  SHAPE_CHOICES,   /* `count` of `literals`, as names, with ~ where negative */
+  SHAPE_TEXTS,     /* `count` of `texts` */
+  SHAPE_RULES,     /* `count` of `rules` */
+  SHAPE_CITATIONS, /* `count` of `citations` */
+  SHAPE_PROOF      /* `proof` */
 } Shape;
 
 typedef struct Value {
@@ -23,6 +24,7 @@ typedef struct Value {
     const char *const *texts;
     const int *literals;
     const size_t *rules;
+    const Citation *citations;
     const ap_proof *proof;
   };
   size_t count;
@@ -86,5 +88,13 @@ extern const Field omitted_order_field;
 extern const Field conjuncts_field;
 extern const Field unknown_names_field;
 extern const Field assumed_field;
+
+/* The findings about a parts list. */
+extern const Field node_field;
+extern const Field part_field;
+extern const Field parts_field;
+extern const Field cause_field;
+extern const Field whole_order_field;
+extern const Field joint_because_field;
 
 #endif

@@ -71,10 +71,12 @@ static void write_texts(Output *output, const char *const *texts, size_t count) 
   output_char(output, ']');
 }
 
-static void compose_rule(Report *report, Output *output, size_t rule) {
+/* `file` may be NULL. */
+static void compose_rule(Report *report, Output *output, size_t rule, const char *file) {
   const ap_product *product = report->product;
   output_text(output, "{\"line\":");
   output_unsigned(output, ap_product_rule_line(product, rule));
+  json_text_unless_null(output, "file", file);
   if (report->numbering)
     json_count(output, report->numbering, ap_product_rule_number(product, rule));
   json_text_unless_null(output, "rule", ap_product_rule_name(product, rule));
@@ -91,7 +93,7 @@ static void write_rule(Report *report, size_t rule) {
     PUSH(report->region, &rules->ends, 0);
   }
   if (!rules->slots[rule]) {
-    compose_rule(report, &rules->text, rule);
+    compose_rule(report, &rules->text, rule, NULL);
     PUSH(report->region, &rules->ends, rules->text.buffer.count);
     rules->slots[rule] = (uint32_t)rules->ends.count - 1;
   }
@@ -106,6 +108,16 @@ static void write_rules(Report *report, const size_t *rules, size_t count) {
     write_rule(report, rules[i]);
   }
   output_char(&report->output, ']');
+}
+
+static void write_citations(Output *output, const Citation *citations, size_t count) {
+  output_char(output, '[');
+  for (size_t i = 0; i < count; i++) {
+    Report *source = citations[i].source;
+    json_comma_unless_first(output, i);
+    compose_rule(source, output, citations[i].rule, ap_product_path(source->product));
+  }
+  output_char(output, ']');
 }
 
 static void write_resolution(Report *report, const Fold *fold, const ap_step *step) {
@@ -187,6 +199,9 @@ void json_value(Report *report, Shape shape, const Value *value) {
     break;
   case SHAPE_RULES:
     write_rules(report, value->rules, value->count);
+    break;
+  case SHAPE_CITATIONS:
+    write_citations(&report->output, value->citations, value->count);
     break;
   case SHAPE_PROOF:
     write_proof(report, value->proof);

@@ -64,6 +64,38 @@ static const Kind kinds[] = {
             .fields = {&query_field, &conjuncts_field, &unknown_names_field, &because_field,
                        &proof_field},
         },
+    [AP_KIND_OVERLAP] =
+        {
+            .heading = "An order gets these parts together",
+            .is_of_a_node = true,
+            .fields = {&node_field, &parts_field, &cause_field, &whole_order_field},
+        },
+    [AP_KIND_GAP] =
+        {
+            .heading = "An order needs a part here, and gets none",
+            .is_of_a_node = true,
+            .fields = {&node_field, &cause_field, &whole_order_field},
+        },
+    [AP_KIND_REACHABLE_DEFAULT] =
+        {
+            .heading = "An order gets the default",
+            .is_of_a_node = true,
+            .fields = {&node_field, &part_field, &cause_field, &whole_order_field},
+        },
+    [AP_KIND_SUPERFLUOUS] =
+        {
+            .heading = "No order gets this part",
+            .is_of_a_node = true,
+            .spans_types = true,
+            .fields = {&node_field, &part_field, &because_field, &joint_because_field},
+        },
+    [AP_KIND_NECESSARY_PART] =
+        {
+            .heading = "Every order gets this part",
+            .is_of_a_node = true,
+            .spans_types = true,
+            .fields = {&node_field, &part_field, &because_field, &joint_because_field},
+        },
 };
 
 static_assert(LENGTH(kinds) <= MOST_KINDS, "a KindSet has a bit for each kind");

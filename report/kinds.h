@@ -13,6 +13,7 @@ typedef struct Kind {
   const char *heading;    /* plain words above the findings */
   const char *note;       /* a sentence below them; may be NULL */
   bool spans_types;       /* judged over all types, so that a finding has no type */
+  bool is_of_a_node;      /* The text groups these by node, and the heading goes above each. */
   bool counts_types;      /* The text counts the types that have it, and not its subjects. */
   bool is_of_one_format;  /* The text leaves out its total if that is 0. */
   bool has_long_subjects; /* The text gives each its own line, in place of a wrapped list. */

@@ -19,6 +19,8 @@ static void place(Paragraph *paragraph, const char *word, size_t size, const cha
   output_text(paragraph->output, ending);
   paragraph->column += columns;
   paragraph->has_word = true;
+  paragraph->indent += paragraph->hanging;
+  paragraph->hanging = 0;
 }
 
 void paragraph_word(Paragraph *paragraph, const char *word, const char *ending) {

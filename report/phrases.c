@@ -70,6 +70,19 @@ static void phrase_rules(Report *report, Output *output, const Value *value,
   }
 }
 
+static void phrase_citations(Report *report, Output *output, const Value *value,
+                             const char *line_break) {
+  if (value->count == 0)
+    phrase_rules(report, output, &(Value){0}, line_break);
+  for (size_t i = 0; i < value->count; i++) {
+    const Citation *citation = &value->citations[i];
+    output_text(output, i > 0 ? line_break : "");
+    escape_for_terminal(output, ap_product_path(citation->source->product));
+    output_text(output, ", ");
+    phrase_rules(citation->source, output, &(Value){.rules = &citation->rule, .count = 1}, "");
+  }
+}
+
 static void phrase_choices(const Report *report, Output *output, const int *literals, size_t count,
                            const char *separator) {
   for (size_t i = 0; i < count; i++) {
@@ -182,6 +195,9 @@ void phrase_value(Report *report, Output *output, Shape shape, const Value *valu
     break;
   case SHAPE_RULES:
     phrase_rules(report, output, value, line_break);
+    break;
+  case SHAPE_CITATIONS:
+    phrase_citations(report, output, value, line_break);
     break;
   case SHAPE_PROOF:
     phrase_proof(report, output, value->proof, line_break);

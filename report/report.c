@@ -19,10 +19,14 @@ static const char *numbering_of(ap_format format) {
   return format == AP_FORMAT_DIMACS || format == AP_FORMAT_INCCNF ? "clause" : NULL;
 }
 
+void report_set_product(Report *report, const ap_product *product) {
+  report->product = product;
+  report->numbering = numbering_of(ap_product_format(product));
+  report->variable_count = ap_product_variable_count(product);
+}
+
 void report_begin(Report *report) {
-  report->numbering = numbering_of(ap_product_format(report->product));
-  report->variable_count = ap_product_variable_count(report->product);
-  report->totals.files = 1;
+  report->totals.files = !report->is_joint;
   for (size_t type = 0; type < ap_product_type_count(report->product); type++)
     report->totals.types += report->selected[type];
   if (report->style->writer->begin)

@@ -8,6 +8,7 @@
 #include "base/output.h"
 
 #include <autoprove/finding.h>
+#include <autoprove/parts.h>
 #include <autoprove/product.h>
 #include <autoprove/request.h>
 
@@ -46,6 +47,14 @@ typedef struct Totals {
   const char *cause;  /* of a negative result, or NULL */
 } Totals;
 
+/* A rule of one among several files. */
+typedef struct Citation {
+  struct Report *source; /* needs only its region and report_set_product */
+  size_t rule;
+} Citation;
+
+typedef VECTOR(Citation) Citations;
+
 /* Make one with all fields up to `selected`, and the rest zero. */
 typedef struct Report {
   Region *region;
@@ -54,11 +63,18 @@ typedef struct Report {
   Output output;
   const bool *selected; /* for each type, whether it was asked about */
 
+  const ap_parts *parts; /* the list that findings about nodes refer to */
+
+  /* A joint report has the findings that all files make together. Its product is any of theirs. */
+  bool is_joint;
+  const Citations *citations; /* there: what explains the finding at hand, or NULL */
+
   Totals totals;
   const char *numbering; /* the word for a rule's number, "clause" or "group"; NULL unless DIMACS */
   int variable_count;
   size_t type; /* of the finding that is being written */
   Chars rule_text;
+  Strings part_names;
   void *state; /* the writer's */
 } Report;
 
@@ -80,6 +96,7 @@ extern const Writer model_writer;
 extern const Writer core_writer;
 extern const Writer result_writer;
 
+void report_set_product(Report *report, const ap_product *product);
 void report_begin(Report *report);
 void report_add(Report *report, const ap_finding *finding);
 

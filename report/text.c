@@ -3,104 +3,40 @@
 #include "report/digest.h"
 #include "report/escape.h"
 #include "report/kinds.h"
-#include "report/layout.h"
+#include "report/node_text.h"
 #include "report/phrases.h"
 #include "report/text_summary.h"
 
 enum {
-  INDENT = 2,
-  LONGEST_PLAIN_TYPE_LIST = 8 /* beyond it, naming the exceptions may be shorter */
+  INDENT = 2
 };
 
 typedef struct Text {
   Digest digest;
-  bool *open_types; /* those that were asked about, and are not known to be unsatisfiable */
-  size_t open_count;
-  Output word;
+  NodeDigest nodes;
+  OpenTypes open;
 } Text;
 
 static void begin(Report *report) {
   Text *text = NEW(report->region, Text);
   text->digest.scratch.region = report->region;
-  text->word.region = report->region;
-  size_t type_count = ap_product_type_count(report->product);
-  text->open_types = COPY_ARRAY(report->region, bool, report->selected, type_count);
-  text->open_count = report->totals.types;
+  text->nodes.scratch.region = report->region;
+  text->open = open_types_of(report);
   report->state = text;
 }
 
 static void add(Report *report, const ap_finding *finding) {
   Text *text = report->state;
-  if (finding->kind == AP_KIND_UNSATISFIABLE && text->open_types[finding->type]) {
-    text->open_types[finding->type] = false;
-    text->open_count--;
-  }
-  digest_add(&text->digest, report, finding);
-}
-
-static void paint(Report *report, const char *colour) {
-  if (report->style->colour)
-    output_text(&report->output, colour);
-}
-
-static Paragraph paragraph_at(Report *report, size_t indent) {
-  return (Paragraph){&report->output, report->style->width, .indent = indent};
-}
-
-static void write_type(Report *report, Paragraph *paragraph, size_t type, bool is_last) {
-  Output *word = &((Text *)report->state)->word;
-  word->buffer.count = 0;
-  phrase_name(word, ap_product_type_name(report->product, type));
-  paragraph_word(paragraph, output_string(word), is_last ? ":" : ",");
-}
-
-static void write_exceptions(Report *report, Paragraph *paragraph, const Words *types) {
-  const Text *text = report->state;
-  size_t left = text->open_count - types->count;
-  size_t next = 0;
-  for (size_t type = 0; left > 0; type++) {
-    if (next < types->count && types->items[next] == type)
-      next++;
-    else if (text->open_types[type])
-      write_type(report, paragraph, type, --left == 0);
-  }
-}
-
-static const char *all_types_phrase(const Report *report) {
-  const Text *text = report->state;
-  bool is_selection = report->totals.types < ap_product_type_count(report->product);
-  if (text->open_count < report->totals.types)
-    return is_selection ? "in all selected types that can be built"
-                        : "in all types that can be built";
-  return is_selection ? "in all selected types" : "in all types";
+  if (finding->kind == AP_KIND_UNSATISFIABLE)
+    open_types_close(&text->open, finding->type);
+  if (kind_of(finding->kind)->is_of_a_node)
+    node_digest_add(&text->nodes, report, finding);
+  else
+    digest_add(&text->digest, report, finding);
 }
 
 static bool needs_types(const Report *report, const Entry *entry) {
   return entry->types.count > 0 && ap_product_type_count(report->product) > 1;
-}
-
-/* A line such as "in all types:" or "in t1, t2:". */
-static void write_types(Report *report, const Words *types, size_t indent) {
-  const Text *text = report->state;
-  /* An exception claims that the finding does not hold there, which only a whole run knows. */
-  bool knows_all = totals_are_complete(&report->totals) && !report->style->shard;
-  Paragraph paragraph = paragraph_at(report, indent);
-  bool in_all = types->count == text->open_count && types->count > 1;
-  bool in_most = knows_all && types->count > LONGEST_PLAIN_TYPE_LIST &&
-                 types->count < text->open_count && 2 * types->count > text->open_count;
-  paint(report, COLOUR_FAINT);
-  paragraph_word(&paragraph, in_all || in_most ? all_types_phrase(report) : "in",
-                 in_all ? ":" : "");
-  paragraph.indent += strlen("in ");
-  if (in_most) {
-    paragraph_word(&paragraph, "except", "");
-    write_exceptions(report, &paragraph, types);
-  } else if (!in_all) {
-    for (size_t i = 0; i < types->count; i++)
-      write_type(report, &paragraph, types->items[i], i + 1 == types->count);
-  }
-  paint(report, COLOUR_OFF);
-  paragraph_end(&paragraph);
 }
 
 /* Writes the subjects that share the first entry's kind and types. Returns the entry after them. */
@@ -108,7 +44,7 @@ static const Entry *write_list(Report *report, const Entry *first, const Entry *
   const Text *text = report->state;
   Paragraph paragraph = paragraph_at(report, INDENT);
   if (needs_types(report, first)) {
-    write_types(report, &first->types, INDENT);
+    write_types(report, &text->open, &first->types, INDENT);
     paragraph.indent += INDENT;
   }
   const Entry *after = first;
@@ -135,7 +71,7 @@ static const Entry *write_topic(Report *report, const Entry *first, const Entry 
   const Entry *entry = first;
   for (; entry < end && entry->topic == first->topic; entry++) {
     if (needs_types(report, entry))
-      write_types(report, &entry->types, (size_t)2 * INDENT);
+      write_types(report, &text->open, &entry->types, (size_t)2 * INDENT);
     output_text(&report->output, digest_details(&text->digest, entry));
   }
   return entry;
@@ -144,8 +80,13 @@ static const Entry *write_topic(Report *report, const Entry *first, const Entry 
 static void write_title(Report *report) {
   Output *output = &report->output;
   paint(report, COLOUR_BOLD);
-  escape_for_terminal(output, ap_product_path(report->product));
+  escape_for_terminal(output,
+                      report->is_joint ? "All files together" : ap_product_path(report->product));
   paint(report, COLOUR_OFF);
+  if (report->is_joint) {
+    output_char(output, '\n');
+    return;
+  }
   output_text(output, ": ");
   phrase_count(output, ap_product_rule_count(report->product), "rule");
   output_char(output, '\n');
@@ -201,12 +142,14 @@ static void write_entries(Report *report, const Entry *first, const Entry *end) 
 }
 
 static void end(Report *report) {
-  Digest *digest = &((Text *)report->state)->digest;
+  Text *text = report->state;
+  Digest *digest = &text->digest;
   digest_sort(digest, report->region);
   write_title(report);
   if (digest->entries.count > 0)
     write_entries(report, digest->entries.items, digest->entries.items + digest->entries.count);
-  else if (totals_are_complete(&report->totals))
+  node_text_write(report, &text->nodes, &text->open);
+  if (!totals_have_findings(&report->totals) && totals_are_complete(&report->totals))
     output_text(&report->output, "\nNothing was found.\n");
   if (report->style->several_files && !totals_are_complete(&report->totals))
     output_text(&report->output, "\nThis file was not finished.\n");

@@ -1,0 +1,71 @@
+/* Reading on the session's own context. */
+#include "cli/loading.h"
+
+#include "cli/messages.h"
+
+typedef struct Listener {
+  Output lines;
+  ap_status failure;
+} Listener;
+
+/* A callback must return: a jump would skip the library's own clean-up. */
+static void print_warning(const ap_message *message, void *data) {
+  Listener *listener = data;
+  Region *region = listener->lines.region;
+  Guard guard;
+  if (FAILED(region, &guard)) {
+    listener->failure = guard_status(region);
+    return;
+  }
+  message_compose(&listener->lines, message, NULL, message->is_error ? "" : "warning: ");
+  messages_print(&listener->lines);
+  guard_leave(region);
+}
+
+bool load_with_messages(Session *session, RegionWork work, void *data) {
+  ap_context *context = region_context(session->region);
+  Listener listener = {.lines = {.region = session->region}};
+  ap_context_on_warning(context, print_warning, &listener);
+  ap_status status = region_try(session->region, work, data);
+  ap_context_on_warning(context, NULL, NULL);
+  if (listener.failure != AP_OK)
+    region_raise(session->region, listener.failure);
+  if (status == AP_UNKNOWN) {
+    session->totals.stop = ap_context_stop(context);
+  } else if (status < 0) {
+    message_compose(&listener.lines, ap_context_error(context), NULL, "");
+    messages_print(&listener.lines);
+    session->totals.errors++;
+  }
+  return status == AP_OK;
+}
+
+void load_require(Region *region, ap_status status) {
+  if (status != AP_OK)
+    region_raise(region, status);
+}
+
+typedef struct Loaded {
+  const char *path;
+  ap_product *product;
+} Loaded;
+
+static void free_product(void *data) {
+  ap_product_free(((Loaded *)data)->product);
+}
+
+static void read_product(Region *region, void *data) {
+  Loaded *loaded = data;
+  region_defer(region, free_product, loaded);
+  load_require(region, ap_product_read(region_context(region), loaded->path, &loaded->product));
+}
+
+void load_products(Session *session) {
+  Loaded *loaded = NEW_ARRAY(session->region, Loaded, session->file_count);
+  session->products = NEW_ARRAY(session->region, const ap_product *, session->file_count);
+  for (size_t file = 0; file < session->file_count && !session->totals.stop; file++) {
+    loaded[file].path = session->files[file];
+    if (load_with_messages(session, read_product, &loaded[file]))
+      session->products[file] = loaded[file].product;
+  }
+}
