@@ -1,4 +1,5 @@
 /* autoprove bom: does every order get exactly the parts that it needs? */
+#include "base/source.h"
 #include "cli/files.h"
 #include "cli/joint_parts.h"
 #include "cli/loading.h"
@@ -6,6 +7,7 @@
 typedef struct Bom {
   Session *session;
   const char *path;
+  Chars bytes;                         /* of the list, if several products need it */
   VECTOR(const ap_product *) products; /* those that could be read */
   ap_parts *parts;                     /* against the first of them */
   JointParts *joint;                   /* with several files */
@@ -17,13 +19,31 @@ static void free_parts(void *data) {
 
 static ap_status read_list(ap_context *context, const Bom *bom, const ap_product *product,
                            ap_parts **parts) {
-  return ap_parts_read_among(context, product, bom->products.items, bom->products.count, bom->path,
-                             parts);
+  if (bom->products.count == 1)
+    return ap_parts_read(context, product, bom->path, parts);
+  return ap_parts_parse_among(context, product, bom->products.items, bom->products.count, bom->path,
+                              bom->bytes.items, bom->bytes.count, parts);
+}
+
+/* A pipe can be read only once, and a file could change between two readings. */
+static void keep_bytes(Region *region, Bom *bom) {
+  enum {
+    CHUNK = 1 << 16
+  };
+  Source *source = source_open(region, bom->path);
+  Chars *bytes = &bom->bytes;
+  for (size_t size = 1; size > 0; bytes->count += size) {
+    RESERVE(region, bytes, bytes->count + CHUNK);
+    size = source_read(source, bytes->items + bytes->count, CHUNK);
+  }
+  bom->path = source->name;
 }
 
 /* The first reading gives the list's messages, and the other products would only repeat them. */
 static void load_list(Region *region, void *data) {
   Bom *bom = data;
+  if (bom->products.count > 1)
+    keep_bytes(region, bom);
   region_defer(region, free_parts, &bom->parts);
   load_require(region, read_list(region_context(region), bom, bom->products.items[0], &bom->parts));
 }

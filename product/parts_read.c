@@ -71,7 +71,14 @@ ap_status ap_parts_read_among(ap_context *context, const ap_product *product,
 
 ap_status ap_parts_parse(ap_context *context, const ap_product *product, const char *name,
                          const char *bytes, size_t size, ap_parts **parts) {
+  return ap_parts_parse_among(context, product, NULL, 0, name, bytes, size, parts);
+}
+
+ap_status ap_parts_parse_among(ap_context *context, const ap_product *product,
+                               const ap_product *const *others, size_t other_count,
+                               const char *name, const char *bytes, size_t size, ap_parts **parts) {
+  ProductParser parser = {.product = product, .others = others, .other_count = other_count};
   PartsReading reading = {
-      .path = name, .is_in_memory = true, .bytes = bytes, .size = size, .parser.product = product};
+      .path = name, .is_in_memory = true, .bytes = bytes, .size = size, .parser = parser};
   return run_reading(context, reading, parts);
 }

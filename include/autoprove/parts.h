@@ -32,6 +32,10 @@ AP_API ap_status ap_parts_parse(ap_context *context, const ap_product *product, 
 AP_API ap_status ap_parts_read_among(ap_context *context, const ap_product *product,
                                      const ap_product *const *others, size_t other_count,
                                      const char *path, ap_parts **parts);
+AP_API ap_status ap_parts_parse_among(ap_context *context, const ap_product *product,
+                                      const ap_product *const *others, size_t other_count,
+                                      const char *name, const char *bytes, size_t size,
+                                      ap_parts **parts);
 
 /* Accepts NULL. */
 AP_API void ap_parts_free(ap_parts *parts);
