@@ -235,7 +235,7 @@ static void read_row(Rows *rows) {
 }
 
 static void warn_of_empty_nodes(Rows *rows) {
-  for (size_t i = 0; i < rows->parts->nodes.count; i++) {
+  for (size_t i = 0; i < rows->notes.count; i++) {
     const PartsNode *node = &rows->parts->nodes.items[i];
     if (node->part_count == 0)
       table_warn(rows->table, rows->notes.items[i].first_spot,
