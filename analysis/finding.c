@@ -18,6 +18,8 @@ static const char *const kind_names[] = {
     [AP_KIND_REACHABLE_DEFAULT] = "reachable-default",
     [AP_KIND_SUPERFLUOUS] = "superfluous",
     [AP_KIND_NECESSARY_PART] = "necessary-part",
+    [AP_KIND_COUNT] = "count",
+    [AP_KIND_OPTION_COUNT] = "option-count",
 };
 
 const char *ap_kind_name(ap_kind kind) {

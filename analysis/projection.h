@@ -26,6 +26,12 @@ static inline const bool *projected_mask(const Projected *projected) {
   return projected->determines_rest ? NULL : projected->kept;
 }
 
+/* How many variables that mask counts. */
+static inline size_t projected_mask_size(const Projected *projected) {
+  return projected->determines_rest ? (size_t)projected->cnf.variable_count
+                                    : projected->variables.count;
+}
+
 /* The budget for the cache of one of the inquiry's jobs: a share of the memory limit. */
 size_t cache_budget(const Inquiry *inquiry);
 

@@ -131,3 +131,7 @@ ap_status ap_request_drop(ap_request *request, const char *pattern) {
 void ap_request_customer_only(ap_request *request, bool only) {
   request->customer_only = only;
 }
+
+void ap_request_per_option(ap_request *request, bool per_option) {
+  request->per_option = per_option;
+}

@@ -17,6 +17,7 @@ struct ap_request {
   Strings kept_patterns;
   Strings dropped_patterns;
   bool customer_only;
+  bool per_option;
   bool all_variables;
   bool pairwise;
   size_t jobs;

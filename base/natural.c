@@ -77,6 +77,37 @@ void natural_shift_left(Region *region, Natural *number, size_t bits) {
   trim(number);
 }
 
+void natural_subtract(Natural *difference, const Natural *subtrahend) {
+  assert(natural_compare(difference, subtrahend) >= 0);
+  uint64_t borrow = 0;
+  for (size_t i = 0; i < difference->count; i++) {
+    uint64_t taken = borrow + (i < subtrahend->count ? subtrahend->items[i] : 0);
+    borrow = taken > difference->items[i];
+    difference->items[i] -= (uint32_t)taken;
+  }
+  trim(difference);
+}
+
+void natural_halve(Natural *number) {
+  for (size_t i = 0; i < number->count; i++) {
+    uint32_t above = i + 1 < number->count ? number->items[i + 1] : 0;
+    number->items[i] = number->items[i] >> 1 | above << (DIGIT_BITS - 1);
+  }
+  trim(number);
+}
+
+/* The number divided by the base to the power `places`. */
+static double scaled_down(const Natural *number, size_t places) {
+  double value = 0;
+  for (size_t i = 0; i < places; i++)
+    value = (value + (i < number->count ? number->items[i] : 0)) / ((double)UINT32_MAX + 1);
+  return value;
+}
+
+double natural_ratio(const Natural *part, const Natural *whole) {
+  return scaled_down(part, whole->count) / scaled_down(whole, whole->count);
+}
+
 int natural_compare(const Natural *left, const Natural *right) {
   if (left->count != right->count)
     return left->count < right->count ? -1 : 1;

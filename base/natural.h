@@ -16,6 +16,13 @@ void natural_add(Region *region, Natural *sum, const Natural *addend);
 void natural_multiply(Region *region, Natural *product, const Natural *factor);
 void natural_shift_left(Region *region, Natural *number, size_t bits);
 
+/* The subtrahend must not be the greater number. Halving rounds down. */
+void natural_subtract(Natural *difference, const Natural *subtrahend);
+void natural_halve(Natural *number);
+
+/* The quotient, rounded. `part` is at most `whole`, which is not 0. */
+double natural_ratio(const Natural *part, const Natural *whole);
+
 /* Below, at or above 0, like strcmp. */
 int natural_compare(const Natural *left, const Natural *right);
 

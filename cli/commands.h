@@ -13,6 +13,7 @@
   ROW(query_command)                                                                               \
   ROW(redundant_command)                                                                           \
   ROW(bom_command)                                                                                 \
+  ROW(count_command)                                                                               \
   ROW(simplify_command)                                                                            \
   ROW(convert_command)                                                                             \
   ROW(solve_command)                                                                               \

@@ -48,6 +48,8 @@ typedef struct Option {
       "Do not tell orders apart by these options.") \
   ROW(OPTION_CUSTOMER, "customer", TAKES_NOTHING, NULL, \
       "Drop the internal options, and the helper variables of a DIMACS file.") \
+  ROW(OPTION_PER_OPTION, "per-option", TAKES_NOTHING, NULL, \
+      "Give the number and the share of the orders that have each option.") \
   ROW(OPTION_ALL_VARIABLES, "all-variables", TAKES_NOTHING, NULL, \
       "Report on the helper variables of a DIMACS file too.") \
   ROW(OPTION_PAIRWISE, "pairwise", TAKES_NOTHING, NULL, \

@@ -27,6 +27,10 @@ typedef struct Dnnf {
   uint32_t root;
 } Dnnf;
 
+static inline uint32_t dnnf_part(const Dnnf *dnnf, DnnfNode node, size_t index) {
+  return dnnf->parts.items[node.first + index];
+}
+
 /* Appends a node as it is, and returns its index. The parts must not lie in the Dnnf. */
 uint32_t dnnf_add(Region *region, Dnnf *dnnf, DnnfKind kind, int label, const uint32_t *parts,
                   size_t count);

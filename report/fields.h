@@ -8,6 +8,7 @@
 typedef enum Shape {
   SHAPE_TEXT,      /* `text` */
   SHAPE_NUMBER,    /* `number` */
+  SHAPE_FRACTION,  /* `fraction` */
   SHAPE_OPTION,    /* `number` is a variable, shown by its name */
   SHAPE_NUMBERS,   /* `count` of `literals`, as numbers */
   SHAPE_CHOICES,   /* `count` of `literals`, as names, with ~ where negative */
@@ -21,6 +22,7 @@ typedef struct Value {
   union {
     const char *text;
     int64_t number;
+    double fraction;
     const char *const *texts;
     const int *literals;
     const size_t *rules;
@@ -72,6 +74,10 @@ extern const Field strengthened_literals_field;
 extern const Field vivified_clauses_field;
 extern const Field vivified_literals_field;
 extern const Field effort_spent_field;
+
+/* Numbers of orders. */
+extern const Field count_field;
+extern const Field share_field;
 
 /* The rule that a finding is about. */
 extern const Field rule_subject_field;

@@ -187,6 +187,9 @@ void json_value(Report *report, Shape shape, const Value *value) {
   case SHAPE_NUMBER:
     output_signed(&report->output, value->number);
     break;
+  case SHAPE_FRACTION:
+    output_format(&report->output, "%.15g", value->fraction);
+    break;
   case SHAPE_OPTION:
     write_choice(report, (int)value->number);
     break;

@@ -96,6 +96,16 @@ static const Kind kinds[] = {
             .spans_types = true,
             .fields = {&node_field, &part_field, &because_field, &joint_because_field},
         },
+    [AP_KIND_COUNT] =
+        {
+            .heading = "The number of orders of a type",
+            .fields = {&count_field},
+        },
+    [AP_KIND_OPTION_COUNT] =
+        {
+            .heading = "The number of orders that have an option",
+            .fields = {&option_field, &variable_field, &count_field, &share_field},
+        },
 };
 
 static_assert(LENGTH(kinds) <= MOST_KINDS, "a KindSet has a bit for each kind");

@@ -6,14 +6,37 @@
 
 #include <stdlib.h>
 
-void phrase_number(Output *output, size_t number) {
-  char digits[NUMBER_SIZE];
-  size_t length = (size_t)(format_unsigned(digits, number) - digits);
+enum {
+  LONGEST_PLAIN_COUNT = 6
+};
+
+void phrase_digits(Output *output, const char *digits) {
+  size_t length = strlen(digits);
   for (size_t i = 0; i < length; i++) {
     if (i > 0 && (length - i) % 3 == 0)
       output_char(output, ',');
     output_char(output, digits[i]);
   }
+}
+
+void phrase_number(Output *output, size_t number) {
+  char digits[NUMBER_SIZE + 1];
+  *format_unsigned(digits, number) = '\0';
+  phrase_digits(output, digits);
+}
+
+void phrase_orders(Output *output, const char *digits) {
+  phrase_digits(output, digits);
+  output_text(output, strcmp(digits, "1") == 0 ? " order" : " orders");
+  size_t exponent = strlen(digits) - 1;
+  if (exponent < LONGEST_PLAIN_COUNT)
+    return;
+  int tenths = 10 * (digits[0] - '0') + (digits[1] - '0') + (digits[2] >= '5');
+  if (tenths == 100) {
+    tenths = 10;
+    exponent++;
+  }
+  output_format(output, " (about %d.%d x 10^%zu)", tenths / 10, tenths % 10, exponent);
 }
 
 void phrase_count(Output *output, size_t count, const char *noun) {
@@ -174,6 +197,9 @@ void phrase_value(Report *report, Output *output, Shape shape, const Value *valu
     break;
   case SHAPE_NUMBER:
     output_signed(output, value->number);
+    break;
+  case SHAPE_FRACTION:
+    output_format(output, "%.15g", value->fraction);
     break;
   case SHAPE_OPTION:
     phrase_choice(report, output, (int)value->number, escape_for_terminal);

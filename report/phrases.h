@@ -6,6 +6,10 @@
 
 /* 1234567 as "1,234,567". */
 void phrase_number(Output *output, size_t number);
+void phrase_digits(Output *output, const char *digits);
+
+/* "1234567" as "1,234,567 orders (about 1.2 x 10^6)". */
+void phrase_orders(Output *output, const char *digits);
 
 /* "1 type", "2 types". */
 void phrase_count(Output *output, size_t count, const char *noun);

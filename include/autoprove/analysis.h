@@ -58,6 +58,12 @@ AP_API ap_status ap_simplify(ap_context *context, const ap_product *product,
 AP_API ap_status ap_query(ap_context *context, const ap_product *product, const ap_request *request,
                           const char *formula, ap_finding_callback callback, void *data);
 
+/* For each type in turn: AP_KIND_COUNT, which is "0" if it cannot be built. Orders that differ only
+ * in what the request drops count as one. With ap_request_per_option, a type that has orders then
+ * gets AP_KIND_OPTION_COUNT for each kept option, by ascending variable. */
+AP_API ap_status ap_count(ap_context *context, const ap_product *product, const ap_request *request,
+                          ap_finding_callback callback, void *data);
+
 /* Writes one type as named DIMACS, with what the request assumes, in its CNF mode and width. All
  * that is no option of the type is marked as a helper. */
 AP_API ap_status ap_write_dimacs(ap_context *context, const ap_product *product,

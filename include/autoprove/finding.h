@@ -26,7 +26,9 @@ typedef enum ap_kind {
   AP_KIND_GAP,     /* An order of the type needs a part of the node, and takes none. */
   AP_KIND_REACHABLE_DEFAULT, /* An order of the type takes the node's default part. */
   AP_KIND_SUPERFLUOUS,       /* No order of any type takes the part. */
-  AP_KIND_NECESSARY_PART     /* Every order of every type takes the part. */
+  AP_KIND_NECESSARY_PART,    /* Every order of every type takes the part. */
+  AP_KIND_COUNT,             /* The type has so many `orders`. */
+  AP_KIND_OPTION_COUNT       /* So many `orders` of the type have the option. */
 } ap_kind;
 
 /* What simplifying did. Later releases may append fields. */
@@ -92,6 +94,11 @@ typedef struct ap_finding {
    * constraints show the fault. None of them can be left out. */
   const int *cause;
   size_t cause_count;
+
+  /* A number of orders in decimal digits, and for an option its share of the type's, from 0 to 1.
+   */
+  const char *orders;
+  double share;
 } ap_finding;
 
 /* Gets the findings one at a time, on the thread that called the analysis, in an order that does

@@ -85,6 +85,9 @@ AP_API ap_status ap_request_drop(ap_request *request, const char *pattern);
 /* Drops all but the customer's options: internal ones, and the helpers of a DIMACS file. */
 AP_API void ap_request_customer_only(ap_request *request, bool only);
 
+/* Makes ap_count count the orders that have each option too. */
+AP_API void ap_request_per_option(ap_request *request, bool per_option);
+
 #ifdef __cplusplus
 }
 #endif
