@@ -195,3 +195,19 @@ Elimination eliminate_by_min_fill(Region *region, const Cnf *cnf) {
   region_free(scratch);
   return elimination;
 }
+
+uint32_t *elimination_parents(Region *region, const Elimination *elimination) {
+  uint32_t *parents = NEW_ARRAY(region, uint32_t, elimination->vertex_count + 1);
+  uint32_t *places = NEW_ARRAY(region, uint32_t, elimination->vertex_count + 1);
+  places[0] = UINT32_MAX;
+  for (uint32_t place = 0; place < elimination->order.count; place++)
+    places[elimination->order.items[place]] = place;
+  for (size_t vertex = 1; vertex <= elimination->vertex_count; vertex++) {
+    const Words *later = &elimination->later[vertex];
+    for (size_t i = 0; i < later->count; i++)
+      if (places[later->items[i]] < places[parents[vertex]])
+        parents[vertex] = later->items[i];
+  }
+  region_release(region, places);
+  return parents;
+}

@@ -15,4 +15,7 @@ typedef struct Elimination {
 /* On a graph that takes too long, the rest is eliminated by degree, and no edges are added. */
 Elimination eliminate_by_min_fill(Region *region, const Cnf *cnf);
 
+/* By vertex: the first of its later neighbours to be eliminated, or 0 if it has none. */
+uint32_t *elimination_parents(Region *region, const Elimination *elimination);
+
 #endif

@@ -17,18 +17,11 @@ typedef struct Tree {
 
 static void find_parents(Tree *tree) {
   const Elimination *elimination = &tree->elimination;
-  uint32_t *places = NEW_ARRAY(tree->region, uint32_t, elimination->vertex_count + 1);
-  places[0] = UINT32_MAX;
-  for (uint32_t place = 0; place < elimination->order.count; place++)
-    places[elimination->order.items[place]] = place;
+  tree->parents = elimination_parents(tree->region, elimination);
   for (size_t place = 0; place < elimination->order.count; place++) {
     uint32_t vertex = elimination->order.items[place];
     const Words *later = &elimination->later[vertex];
-    uint32_t parent = 0;
-    for (size_t i = 0; i < later->count; i++)
-      if (places[later->items[i]] < places[parent])
-        parent = later->items[i];
-    tree->parents[vertex] = parent;
+    uint32_t parent = tree->parents[vertex];
     tree->sizes[parent] += ++tree->sizes[vertex];
     if (!tree->bags[vertex])
       tree->bags[vertex] = vertex;
@@ -82,7 +75,6 @@ Ranks rank_variables(Region *region, const Cnf *cnf) {
   Region *scratch = region_child(region);
   Tree tree = {.region = scratch, .elimination = eliminate_by_min_fill(scratch, cnf)};
   size_t size = tree.elimination.vertex_count + 1;
-  tree.parents = NEW_ARRAY(scratch, uint32_t, size);
   tree.bags = NEW_ARRAY(scratch, uint32_t, size);
   tree.sizes = NEW_ARRAY(scratch, uint32_t, size);
   tree.links = NEW_ARRAY(scratch, Words, size);

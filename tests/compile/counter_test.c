@@ -1,6 +1,7 @@
 /* Counts and compiled forms against the enumeration of all assignments. */
 #include "compile/counter.h"
 #include "tests/support/oracle.h"
+#include "tests/support/rows.h"
 #include "tests/support/test.h"
 
 #include <stdlib.h>
@@ -8,52 +9,6 @@
 enum {
   AMPLE_CACHE = 1 << 24
 };
-
-static bool row_has(uint32_t row, int literal) {
-  return (row >> (abs(literal) - 1) & 1) == (literal > 0);
-}
-
-static bool row_satisfies(const Cnf *cnf, uint32_t row) {
-  for (size_t i = 0; i < cnf_count(cnf); i++) {
-    Literals clause = cnf_clause(cnf, i);
-    bool satisfied = false;
-    for (size_t j = 0; j < clause.count; j++)
-      satisfied |= row_has(row, clause.items[j]);
-    if (!satisfied)
-      return false;
-  }
-  return true;
-}
-
-/* Also checks that at most one part of each `or` holds. */
-static bool dnnf_holds(const Dnnf *dnnf, uint32_t row, bool *values) {
-  for (size_t i = 0; i < dnnf->nodes.count; i++) {
-    DnnfNode node = dnnf->nodes.items[i];
-    uint32_t true_parts = 0;
-    for (uint32_t j = 0; j < node.count; j++)
-      true_parts += values[dnnf->parts.items[node.first + j]];
-    EXPECT(node.kind != DNNF_OR || true_parts <= 1, "an `or` is not deterministic");
-    if (node.kind == DNNF_LITERAL)
-      values[i] = row_has(row, node.label);
-    else
-      values[i] = true_parts == (node.kind == DNNF_AND ? node.count : 1);
-  }
-  return values[dnnf->root];
-}
-
-static void expect_decomposable(Region *region, const Dnnf *dnnf, uint32_t kept_bits) {
-  uint32_t *mentioned = NEW_ARRAY(region, uint32_t, dnnf->nodes.count);
-  for (size_t i = 0; i < dnnf->nodes.count; i++) {
-    DnnfNode node = dnnf->nodes.items[i];
-    mentioned[i] = node.kind == DNNF_LITERAL ? 1U << (abs(node.label) - 1) : 0;
-    for (uint32_t j = 0; j < node.count; j++) {
-      uint32_t part = mentioned[dnnf->parts.items[node.first + j]];
-      EXPECT(node.kind == DNNF_OR || !(mentioned[i] & part), "an `and` is not decomposable");
-      mentioned[i] |= part;
-    }
-    EXPECT(!(mentioned[i] & ~kept_bits), "a variable was not projected away");
-  }
-}
 
 static Cnf random_clauses(Region *region, Random *random, int variable_count) {
   Cnf cnf = {.variable_count = variable_count};
