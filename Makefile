@@ -53,7 +53,7 @@ clean: ## Remove all that was built
 
 deps: ## Install what the tests and benchmarks need, from Debian
 	@.ci/install-packages gcc libc6-dev binutils pkg-config check valgrind gzip xz-utils bzip2 \
-	  minisat python3
+	  minisat parallel python3
 
 lint-deps: | $(filter deps,$(MAKECMDGOALS)) ## Install what `make lint` needs, from Debian
 	@.ci/install-packages clang clang-format clang-tidy shellcheck flake8 mypy
@@ -117,8 +117,9 @@ $(BUILD)/bench-queries: $(call release,bench/queries.c) $(BUILD)/libautoprove.a
 
 # ---- Running
 
-demo: $(BUILD)/autoprove ## Check the example car, with explanations
+demo: $(BUILD)/autoprove ## Check the example car and a node of its parts list
 	$(BUILD)/autoprove check examples/car.rules --explain
+	$(BUILD)/autoprove bom examples/parts.csv examples/car.rules --node 'Roof panel'
 
 test: all $(BUILD)/run-tests ## Run all tests
 	+@for script in tests/project/*_test.sh; do \

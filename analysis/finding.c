@@ -20,6 +20,10 @@ static const char *const kind_names[] = {
     [AP_KIND_NECESSARY_PART] = "necessary-part",
     [AP_KIND_COUNT] = "count",
     [AP_KIND_OPTION_COUNT] = "option-count",
+    [AP_KIND_VALID_ORDER] = "valid-order",
+    [AP_KIND_TAKEN_PART] = "taken-part",
+    [AP_KIND_OPEN_PART] = "open-part",
+    [AP_KIND_PROPOSAL] = "proposal",
 };
 
 const char *ap_kind_name(ap_kind kind) {

@@ -67,7 +67,14 @@ static void check_list(Task *task) {
   ap_request_reachable_defaults(task->request, settings[OPTION_DEFAULTS].given);
   for (size_t i = 0; i < settings[OPTION_NODE].list.count; i++)
     task_require(task, ap_request_select_nodes(task->request, settings[OPTION_NODE].list.items[i]));
-  if (bom->joint)
+  const Strings *choices = &settings[OPTION_ORDER].list;
+  if (settings[OPTION_ORDER].given)
+    task_require(task, ap_bom_order(task->context, parts, task->request, choices->items,
+                                    choices->count, task_take_finding, task));
+  else if (settings[OPTION_PROPOSE].given)
+    task_require(task,
+                 ap_bom_propose(task->context, parts, task->request, task_take_finding, task));
+  else if (bom->joint)
     joint_parts_check(bom->joint, task, parts);
   else
     task_require(task, ap_bom(task->context, parts, task->request, task_take_finding, task));
@@ -86,6 +93,39 @@ static void load(Bom *bom) {
     bom->joint = joint_parts_new(session, bom->products.items[0], bom->parts);
 }
 
+static void refuse_beside(const Session *session, OptionId question, OptionSet others) {
+  for (OptionId id = 0; id < OPTION_COUNT; id++)
+    if ((others & OPTION_BIT(id)) && session->settings[id].given)
+      region_fail(session->region, AP_ERROR_USAGE, NOWHERE, "--%s does not go with --%s",
+                  options[id].name, options[question].name);
+  if (session->file_count > 1)
+    region_fail(session->region, AP_ERROR_USAGE, NOWHERE, "--%s takes one FILE beside the list",
+                options[question].name);
+}
+
+static void choose_question(Session *session) {
+  const Setting *settings = session->settings;
+  Style *style = &session->style;
+  if (settings[OPTION_PROPOSE].given) {
+    refuse_beside(session, OPTION_PROPOSE,
+                  OPTIONS_SCOPE | OPTION_BIT(OPTION_ORDER) | OPTION_BIT(OPTION_DEFAULTS) |
+                      OPTION_BIT(OPTION_EXPLAIN));
+    style->kinds = KIND_BIT(AP_KIND_PROPOSAL);
+    style->can_explain = false;
+    if (settings[OPTION_CSV].given)
+      style->writer = &proposal_rows_writer;
+  } else if (settings[OPTION_ORDER].given) {
+    refuse_beside(session, OPTION_ORDER, OPTION_BIT(OPTION_DEFAULTS) | OPTION_BIT(OPTION_SHARD));
+    style->kinds = KIND_BIT(AP_KIND_UNSATISFIABLE) | KIND_BIT(AP_KIND_FORBIDDEN) |
+                   KIND_BIT(AP_KIND_OVERLAP) | KIND_BIT(AP_KIND_GAP) |
+                   KIND_BIT(AP_KIND_VALID_ORDER) | KIND_BIT(AP_KIND_TAKEN_PART) |
+                   KIND_BIT(AP_KIND_OPEN_PART);
+    style->explain = MAX(style->explain, AP_EXPLAIN_RULES);
+  } else if (settings[OPTION_DEFAULTS].given) {
+    style->kinds |= KIND_BIT(AP_KIND_REACHABLE_DEFAULT);
+  }
+}
+
 static ExitCode run(Session *session) {
   Bom *bom = NEW(session->region, Bom);
   *bom = (Bom){.session = session, .path = session->files[0]};
@@ -93,8 +133,7 @@ static ExitCode run(Session *session) {
   session->file_count--;
   session->files_in_turn = true;
   session->shards_within_files = true;
-  if (!session->settings[OPTION_DEFAULTS].given)
-    session->style.kinds &= ~KIND_BIT(AP_KIND_REACHABLE_DEFAULT);
+  choose_question(session);
   load(bom);
   files_run(session, check_list, bom);
   if (bom->joint)
@@ -111,10 +150,10 @@ const Command bom_command = {
                    "the parts that no order of any type gets, and those that every order gets.",
     .example = "parts.csv car.rules --explain",
     .options = OPTIONS_SCOPE | OPTIONS_FINDINGS | OPTION_BIT(OPTION_EXPLAIN) |
-               OPTION_BIT(OPTION_NODE) | OPTION_BIT(OPTION_DEFAULTS),
+               OPTION_BIT(OPTION_NODE) | OPTION_BIT(OPTION_ORDER) | OPTION_BIT(OPTION_PROPOSE) |
+               OPTION_BIT(OPTION_DEFAULTS),
     .kinds = KIND_BIT(AP_KIND_UNSATISFIABLE) | KIND_BIT(AP_KIND_OVERLAP) | KIND_BIT(AP_KIND_GAP) |
-             KIND_BIT(AP_KIND_REACHABLE_DEFAULT) | KIND_BIT(AP_KIND_SUPERFLUOUS) |
-             KIND_BIT(AP_KIND_NECESSARY_PART),
+             KIND_BIT(AP_KIND_SUPERFLUOUS) | KIND_BIT(AP_KIND_NECESSARY_PART),
     .writer = &text_writer,
     .run = run,
 };

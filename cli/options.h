@@ -58,6 +58,10 @@ typedef struct Option {
       "Consider only these nodes of the list: a comma list with * wildcards, or @file.") \
   ROW(OPTION_DEFAULTS, "defaults", TAKES_NOTHING, NULL, \
       "Also report each default part that some order gets.") \
+  ROW(OPTION_ORDER, "order", TAKES_NAMES, "CHOICES", \
+      "List the parts of the one order with these options: a comma list, or @file.") \
+  ROW(OPTION_PROPOSE, "propose", TAKES_NOTHING, NULL, \
+      "Suggest for each node when it needs a part. With --csv, as rows for the list.") \
   ROW(OPTION_FAIL_ON, "fail-on", TAKES_KINDS, "KINDS", \
       "Exit with 1 on findings of these kinds: a comma list, all or none. Default: unsatisfiable.") \
   ROW(OPTION_OUTPUT, "output", TAKES_TEXT, "OUT", \

@@ -20,6 +20,18 @@ const char *ap_parts_path(const ap_parts *parts) {
   return parts->path;
 }
 
+char ap_parts_separator(const ap_parts *parts) {
+  return parts->separator;
+}
+
+size_t ap_parts_column_count(const ap_parts *parts) {
+  return parts->columns.count;
+}
+
+const char *ap_parts_column_name(const ap_parts *parts, size_t column) {
+  return column < parts->columns.count ? parts->columns.items[column] : NULL;
+}
+
 size_t ap_parts_node_count(const ap_parts *parts) {
   return parts->nodes.count;
 }

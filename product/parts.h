@@ -38,6 +38,8 @@ struct ap_parts {
   Region *region;
   const ap_product *product;
   const char *path;
+  char separator;
+  Strings columns;         /* the name of each, or NULL */
   FormulaStore *store;     /* lies over the product's */
   VECTOR(PartsNode) nodes; /* in the order of their first rows */
   VECTOR(Part) parts;

@@ -271,8 +271,17 @@ static void spell_out_default(ap_parts *parts, Part *part) {
   part->constraint = formula_not(formula_pop_junction(store, NODE_OR, start));
 }
 
+static void note_layout(ap_parts *parts, const Table *table) {
+  parts->separator = table->csv.separator;
+  EXTEND(parts->region, &parts->columns, table->width);
+  for (size_t column = 0; column < LENGTH(columns); column++)
+    if (table->positions[column] != AP_NONE)
+      parts->columns.items[table->positions[column]] = columns[column].name;
+}
+
 void parts_read_rows(ap_parts *parts, Table *table, ProductParser *parser) {
   Rows rows = {.scratch = table->csv.region, .parts = parts, .table = table, .parser = parser};
+  note_layout(parts, table);
   while (table_next_row(table))
     read_row(&rows);
   if (table->error_count)

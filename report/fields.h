@@ -101,6 +101,8 @@ extern const Field part_field;
 extern const Field parts_field;
 extern const Field cause_field;
 extern const Field whole_order_field;
+extern const Field open_options_field;
+extern const Field constraint_field;
 extern const Field joint_because_field;
 
 #endif

@@ -106,6 +106,31 @@ static const Kind kinds[] = {
             .heading = "The number of orders that have an option",
             .fields = {&option_field, &variable_field, &count_field, &share_field},
         },
+    [AP_KIND_VALID_ORDER] =
+        {
+            .heading = "Types in which the order is valid",
+            .counts_types = true,
+            .fields = {&query_field, &order_field, &open_options_field},
+        },
+    [AP_KIND_TAKEN_PART] =
+        {
+            .heading = "The order gets",
+            .is_of_a_node = true,
+            .fields = {&node_field, &part_field},
+        },
+    [AP_KIND_OPEN_PART] =
+        {
+            .heading = "Its open options decide whether the order gets",
+            .is_of_a_node = true,
+            .fields = {&node_field, &part_field},
+        },
+    [AP_KIND_PROPOSAL] =
+        {
+            .heading = "A part could be needed when",
+            .is_of_a_node = true,
+            .spans_types = true,
+            .fields = {&node_field, &constraint_field},
+        },
 };
 
 static_assert(LENGTH(kinds) <= MOST_KINDS, "a KindSet has a bit for each kind");

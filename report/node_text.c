@@ -5,6 +5,8 @@
 #include "report/kinds.h"
 #include "report/phrases.h"
 
+#include <strings.h>
+
 enum {
   STEP = 2,
   REMARK_INDENT = STEP,
@@ -49,7 +51,10 @@ static void write_node(NodeWriter *writer, size_t node) {
   output_char(&writer->report->output, '\n');
   gather(writer, "", name ? name : "Without a node");
   output_format(&writer->words, " (line %zu)", ap_parts_node_line(parts, node));
-  gather(writer, ": ", ap_parts_node_description(parts, node));
+  const char *description = ap_parts_node_description(parts, node);
+  /* Lists often label the row of the constraint with the very words that follow here. */
+  if (description && strcasecmp(description, "needed when") != 0)
+    gather(writer, ": ", description);
   paint(writer->report, COLOUR_BOLD);
   write_words(writer, 0);
   paint(writer->report, COLOUR_OFF);
@@ -61,10 +66,14 @@ static void write_node(NodeWriter *writer, size_t node) {
   }
 }
 
-static void write_part(NodeWriter *writer, size_t part) {
+static void gather_part(NodeWriter *writer, size_t part) {
   gather(writer, "", ap_parts_part_name(writer->parts, part));
   output_format(&writer->words, " (line %zu)", ap_parts_part_line(writer->parts, part));
   gather(writer, ": ", ap_parts_part_description(writer->parts, part));
+}
+
+static void write_part(NodeWriter *writer, size_t part) {
+  gather_part(writer, part);
   write_words(writer, PART_INDENT);
   write_labelled(writer, DETAIL_INDENT,
                  "constraint: ", ap_parts_part_constraint(writer->parts, part));
@@ -105,15 +114,32 @@ static void write_causes(NodeWriter *writer, const Remark *remark) {
   write_words(writer, DETAIL_INDENT);
 }
 
-static void write_remark(NodeWriter *writer, const Remark *remark) {
-  Report *report = writer->report;
+static void write_heading_and_parts(NodeWriter *writer, const Remark *remark) {
+  /* These are most of an order's list, and nothing is wrong with them. */
+  if (remark->kind == AP_KIND_TAKEN_PART) {
+    gather_part(writer, remark->parts.items[0]);
+    write_words(writer, REMARK_INDENT);
+    return;
+  }
   output_format(&writer->words, "%s (%s):", kind_of(remark->kind)->heading,
                 ap_kind_name(remark->kind));
   write_words(writer, REMARK_INDENT);
   for (size_t i = 0; i < remark->parts.count; i++)
     write_part(writer, remark->parts.items[i]);
-  if (remark->types.count > 0 && ap_product_type_count(report->product) > 1)
-    write_types(report, writer->open, &remark->types, PART_INDENT);
+}
+
+static bool needs_types(const NodeWriter *writer, const Remark *remark) {
+  if (writer->open->are_of_an_order)
+    return remark->types.count < writer->open->count;
+  return remark->types.count > 0 && ap_product_type_count(writer->report->product) > 1;
+}
+
+static void write_remark(NodeWriter *writer, const Remark *remark) {
+  Report *report = writer->report;
+  write_heading_and_parts(writer, remark);
+  if (needs_types(writer, remark))
+    write_types(report, writer->open, &remark->types, PART_INDENT,
+                remark->causes.count > 0 ? ":" : "");
   write_causes(writer, remark);
   output_text(&report->output, remark->details);
 }

@@ -56,3 +56,24 @@ const Field joint_because_field = {.name = "because",
                                    .showing = SHOW_AS_DETAIL,
                                    .needs = AP_EXPLAIN_RULES,
                                    .get = get_joint_because};
+
+static bool get_open_options(Report *report, const ap_finding *finding, Value *value) {
+  (void)report;
+  *value = (Value){.literals = finding->open, .count = finding->open_count};
+  return true;
+}
+
+const Field open_options_field = {.name = "open",
+                                  .shape = SHAPE_CHOICES,
+                                  .showing = SHOW_AS_DETAIL,
+                                  .label = "left open by the rules",
+                                  .get = get_open_options};
+
+static bool get_constraint(Report *report, const ap_finding *finding, Value *value) {
+  (void)report;
+  value->text = finding->constraint;
+  return true;
+}
+
+const Field constraint_field = {
+    .name = "constraint", .shape = SHAPE_TEXT, .showing = SHOW_AS_DETAIL, .get = get_constraint};

@@ -90,6 +90,7 @@ typedef struct Writer {
 extern const Writer text_writer;
 extern const Writer json_writer;
 extern const Writer csv_writer;
+extern const Writer proposal_rows_writer;
 extern const Writer count_writer;
 
 /* In the manner of SAT competitions: with models, with cores, and with one result for the run. */

@@ -15,6 +15,7 @@ typedef struct Text {
   Digest digest;
   NodeDigest nodes;
   OpenTypes open;
+  OpenTypes valid; /* for the one order, if that is what was asked about */
 } Text;
 
 static void begin(Report *report) {
@@ -29,6 +30,8 @@ static void add(Report *report, const ap_finding *finding) {
   Text *text = report->state;
   if (finding->kind == AP_KIND_UNSATISFIABLE)
     open_types_close(&text->open, finding->type);
+  if (finding->kind == AP_KIND_VALID_ORDER)
+    open_types_admit_order(report, &text->valid, finding->type);
   if (kind_of(finding->kind)->is_of_a_node)
     node_digest_add(&text->nodes, report, finding);
   else
@@ -44,7 +47,7 @@ static const Entry *write_list(Report *report, const Entry *first, const Entry *
   const Text *text = report->state;
   Paragraph paragraph = paragraph_at(report, INDENT);
   if (needs_types(report, first)) {
-    write_types(report, &text->open, &first->types, INDENT);
+    write_types(report, &text->open, &first->types, INDENT, ":");
     paragraph.indent += INDENT;
   }
   const Entry *after = first;
@@ -71,7 +74,7 @@ static const Entry *write_topic(Report *report, const Entry *first, const Entry 
   const Entry *entry = first;
   for (; entry < end && entry->topic == first->topic; entry++) {
     if (needs_types(report, entry))
-      write_types(report, &text->open, &entry->types, (size_t)2 * INDENT);
+      write_types(report, &text->open, &entry->types, (size_t)2 * INDENT, ":");
     output_text(&report->output, digest_details(&text->digest, entry));
   }
   return entry;
@@ -148,7 +151,7 @@ static void end(Report *report) {
   write_title(report);
   if (digest->entries.count > 0)
     write_entries(report, digest->entries.items, digest->entries.items + digest->entries.count);
-  node_text_write(report, &text->nodes, &text->open);
+  node_text_write(report, &text->nodes, text->valid.count > 0 ? &text->valid : &text->open);
   if (!totals_have_findings(&report->totals) && totals_are_complete(&report->totals))
     output_text(&report->output, "\nNothing was found.\n");
   if (report->style->several_files && !totals_are_complete(&report->totals))

@@ -8,12 +8,17 @@
 typedef struct OpenTypes {
   bool *is_open; /* by type */
   size_t count;
+  bool are_of_an_order; /* They are those in which one order is valid. */
 } OpenTypes;
 
 OpenTypes open_types_of(const Report *report);
+/* Starts from all zeros. */
+void open_types_admit_order(const Report *report, OpenTypes *open, size_t type);
+
 void open_types_close(OpenTypes *open, size_t type);
 
-/* A line such as "in all types:" or "in t1, t2:". The types ascend. */
-void write_types(Report *report, const OpenTypes *open, const Words *types, size_t indent);
+/* A line such as "in all types" or "in t1, t2", and then `ending`. The types ascend. */
+void write_types(Report *report, const OpenTypes *open, const Words *types, size_t indent,
+                 const char *ending);
 
 #endif

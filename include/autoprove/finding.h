@@ -28,7 +28,11 @@ typedef enum ap_kind {
   AP_KIND_SUPERFLUOUS,       /* No order of any type takes the part. */
   AP_KIND_NECESSARY_PART,    /* Every order of every type takes the part. */
   AP_KIND_COUNT,             /* The type has so many `orders`. */
-  AP_KIND_OPTION_COUNT       /* So many `orders` of the type have the option. */
+  AP_KIND_OPTION_COUNT,      /* So many `orders` of the type have the option. */
+  AP_KIND_VALID_ORDER,       /* The order is valid in the type: see `order` and `open`. */
+  AP_KIND_TAKEN_PART,        /* The order takes the part. */
+  AP_KIND_OPEN_PART,         /* Whether the order takes the part depends on its open options. */
+  AP_KIND_PROPOSAL           /* `constraint` could be the node's completeness constraint. */
 } ap_kind;
 
 /* What simplifying did. Later releases may append fields. */
@@ -99,6 +103,13 @@ typedef struct ap_finding {
    */
   const char *orders;
   double share;
+
+  /* The ascending options that neither a valid order's choices nor the rules decide. */
+  const int *open;
+  size_t open_count;
+
+  /* A formula in the syntax of rules. */
+  const char *constraint;
 } ap_finding;
 
 /* Gets the findings one at a time, on the thread that called the analysis, in an order that does

@@ -42,6 +42,12 @@ AP_API void ap_parts_free(ap_parts *parts);
 
 AP_API const char *ap_parts_path(const ap_parts *parts);
 
+/* How the file is laid out, for those who write rows for it. A column's name is in lower case, and
+ * NULL if the reader ignores the column. */
+AP_API char ap_parts_separator(const ap_parts *parts);
+AP_API size_t ap_parts_column_count(const ap_parts *parts);
+AP_API const char *ap_parts_column_name(const ap_parts *parts, size_t column);
+
 /* Nodes come in the order of their first rows. A row without a node has one to itself, whose name
  * is NULL. Texts live as long as the list, and one that the file does not give is NULL. An index
  * out of range gives NULL, 0 or false, and AP_NONE in place of an index. */
@@ -81,6 +87,27 @@ AP_API bool ap_parts_part_is_default(const ap_parts *parts, size_t part);
  * type is AP_NONE. A shard takes a slice of the nodes. */
 AP_API ap_status ap_bom(ap_context *context, const ap_parts *parts, const ap_request *request,
                         ap_finding_callback callback, void *data);
+
+/* The parts of one order. A choice is a name, or `~` and a name; an unknown one is AP_ERROR_USAGE.
+ * Customer options that are not named are left out. Internal options, families and their defaults
+ * are what the rules make them, or else open.
+ *
+ * For each selected type in which the order is valid: AP_KIND_VALID_ORDER, and then node by node
+ * AP_KIND_TAKEN_PART and AP_KIND_OPEN_PART, and each AP_KIND_OVERLAP and AP_KIND_GAP that the order
+ * has with some values of its open options. If it is valid in none: AP_KIND_FORBIDDEN or
+ * AP_KIND_UNSATISFIABLE, explained, for each type that has the type values among the choices, or
+ * for every selected type if none has them. */
+AP_API ap_status ap_bom_order(ap_context *context, const ap_parts *parts, const ap_request *request,
+                              const char *const *choices, size_t count,
+                              ap_finding_callback callback, void *data);
+
+/* An AP_KIND_PROPOSAL for each named node, whose type is AP_NONE: the literals that all its parts
+ * need, and the disjunction of their constraints under those, with the other type values
+ * eliminated. Rules, types and assumptions take no part. One that would be far too long gives a
+ * warning. */
+AP_API ap_status ap_bom_propose(ap_context *context, const ap_parts *parts,
+                                const ap_request *request, ap_finding_callback callback,
+                                void *data);
 
 #ifdef __cplusplus
 }
