@@ -36,7 +36,8 @@ static void settle(Prover *prover, int option, uint8_t *freedoms) {
 }
 
 void backbone_find(Prover *prover, const Ints *options, uint8_t *freedoms) {
-  bool shows_progress = prover->inquiry && prover->inquiry->types.count == 1;
+  bool shows_progress = prover->inquiry && prover->inquiry->types.count == 1 &&
+                        prover->assumptions.count == prover->given_count;
   settle_implied(prover, options, freedoms);
   for (size_t i = 0; i < options->count; i++) {
     if (freedoms[options->items[i]] == FREEDOM_UNKNOWN)

@@ -24,6 +24,10 @@ static const char *const kind_names[] = {
     [AP_KIND_TAKEN_PART] = "taken-part",
     [AP_KIND_OPEN_PART] = "open-part",
     [AP_KIND_PROPOSAL] = "proposal",
+    [AP_KIND_INFLUENCE] = "influence",
+    [AP_KIND_VERTEX] = "vertex",
+    [AP_KIND_ORDER] = "order",
+    [AP_KIND_IMPOSSIBLE_SIZE] = "impossible-size",
 };
 
 const char *ap_kind_name(ap_kind kind) {

@@ -77,19 +77,21 @@ void inquiry_shard(Inquiry *inquiry) {
     inquiry_shard_types(inquiry);
 }
 
-void inquiry_options(Region *region, const Inquiry *inquiry, size_t type, Ints *options) {
-  const ap_product *product = inquiry->product;
-  const Ints *given = &product->types.items[type].given;
+bool *inquiry_given_variables(Region *region, const Inquiry *inquiry, size_t type) {
+  const Ints *given = &inquiry->product->types.items[type].given;
   bool *is_given = NEW_ARRAY(region, bool, (size_t)inquiry->assumed.variable_count + 1);
   for (size_t i = 0; i < given->count; i++)
     is_given[abs(given->items[i])] = true;
+  return is_given;
+}
+
+void inquiry_options(Region *region, const Inquiry *inquiry, size_t type, Ints *options) {
+  const ap_product *product = inquiry->product;
+  bool *is_given = inquiry_given_variables(region, inquiry, type);
   options->count = 0;
   RESERVE(region, options, (size_t)product->variable_count);
-  for (int variable = 1; variable <= product->variable_count; variable++) {
-    ap_role role = product_role(product, variable);
-    bool counts = role == AP_ROLE_HELPER ? inquiry->request->all_variables : role_is_option(role);
-    if (counts && !is_given[variable])
+  for (int variable = 1; variable <= product->variable_count; variable++)
+    if (inquiry_counts_as_option(inquiry, variable) && !is_given[variable])
       options->items[options->count++] = variable;
-  }
   region_release(region, is_given);
 }

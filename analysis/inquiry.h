@@ -58,6 +58,14 @@ static inline bool inquiry_assumes(const Inquiry *inquiry, int literal) {
   return ints_contain(&inquiry->assumed_choices, literal);
 }
 
+static inline bool inquiry_counts_as_option(const Inquiry *inquiry, int variable) {
+  ap_role role = product_role(inquiry->product, variable);
+  return role == AP_ROLE_HELPER ? inquiry->request->all_variables : role_is_option(role);
+}
+
+/* By variable: whether the type fixes it without any rule. */
+bool *inquiry_given_variables(Region *region, const Inquiry *inquiry, size_t type);
+
 /* The variables that the inquiry treats as options of the type, in ascending order. */
 void inquiry_options(Region *region, const Inquiry *inquiry, size_t type, Ints *options);
 

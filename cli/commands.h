@@ -16,6 +16,9 @@
   ROW(count_command)                                                                               \
   ROW(simplify_command)                                                                            \
   ROW(convert_command)                                                                             \
+  ROW(influence_command)                                                                           \
+  ROW(orders_command)                                                                              \
+  ROW(graph_command)                                                                               \
   ROW(solve_command)                                                                               \
   ROW(verify_command)                                                                              \
   ROW(mus_command)

@@ -76,8 +76,9 @@ static uint64_t leading_count(const char *text, const char **rest) {
 static uint64_t read_count(Region *region, const Option *option, const char *value) {
   const char *rest = NULL;
   uint64_t count = leading_count(value, &rest);
-  if (count == 0 || *rest)
-    refuse(region, option, value, "a whole number from 1");
+  bool takes_zero = option->takes == TAKES_NUMBER;
+  if ((count == 0 || *rest) && !(takes_zero && strcmp(value, "0") == 0))
+    refuse(region, option, value, takes_zero ? "a whole number" : "a whole number from 1");
   return count;
 }
 
@@ -139,6 +140,7 @@ void option_read(Region *region, const Option *option, const char *value, Settin
     setting->number = find_word(region, option, option->words, value);
     break;
   case TAKES_COUNT:
+  case TAKES_NUMBER:
     setting->number = read_count(region, option, value);
     break;
   case TAKES_BYTES:

@@ -17,6 +17,7 @@ typedef enum Takes {
   TAKES_WORD,    /* `number`, as the index among `words` */
   TAKES_LEVEL,   /* the same, but the value may be left out for the first word, and needs its = */
   TAKES_COUNT,   /* `number`, from 1 */
+  TAKES_NUMBER,  /* `number`, from 0 */
   TAKES_BYTES,   /* `number` */
   TAKES_SECONDS, /* `seconds` */
   TAKES_FRACTION /* `number` of `total` */
@@ -62,6 +63,12 @@ typedef struct Option {
       "List the parts of the one order with these options: a comma list, or @file.") \
   ROW(OPTION_PROPOSE, "propose", TAKES_NOTHING, NULL, \
       "Suggest for each node when it needs a part. With --csv, as rows for the list.") \
+  ROW(OPTION_SIZE, "size", TAKES_NUMBER, "K", \
+      "Find an order with exactly K options.") \
+  ROW(OPTION_AROUND, "around", TAKES_TEXT, "OPTION", \
+      "Show only this option and its neighbours.") \
+  ROW(OPTION_DOT, "dot", TAKES_NOTHING, NULL, \
+      "Print the graph for Graphviz.") \
   ROW(OPTION_FAIL_ON, "fail-on", TAKES_KINDS, "KINDS", \
       "Exit with 1 on findings of these kinds: a comma list, all or none. Default: unsatisfiable.") \
   ROW(OPTION_OUTPUT, "output", TAKES_TEXT, "OUT", \

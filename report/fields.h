@@ -9,6 +9,7 @@ typedef enum Shape {
   SHAPE_TEXT,      /* `text` */
   SHAPE_NUMBER,    /* `number` */
   SHAPE_FRACTION,  /* `fraction` */
+  SHAPE_FLAG,      /* `number`, as true or false */
   SHAPE_OPTION,    /* `number` is a variable, shown by its name */
   SHAPE_NUMBERS,   /* `count` of `literals`, as numbers */
   SHAPE_CHOICES,   /* `count` of `literals`, as names, with ~ where negative */

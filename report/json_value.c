@@ -190,6 +190,9 @@ void json_value(Report *report, Shape shape, const Value *value) {
   case SHAPE_FRACTION:
     output_format(&report->output, "%.15g", value->fraction);
     break;
+  case SHAPE_FLAG:
+    output_text(&report->output, value->number ? "true" : "false");
+    break;
   case SHAPE_OPTION:
     write_choice(report, (int)value->number);
     break;

@@ -1,6 +1,7 @@
 /* A row for each ap_kind. Fields are public: a row may gain one, and never loses one. */
 #include "report/kinds.h"
 
+#include "report/measures.h"
 #include <assert.h>
 
 static const Kind kinds[] = {
@@ -130,6 +131,27 @@ static const Kind kinds[] = {
             .is_of_a_node = true,
             .spans_types = true,
             .fields = {&node_field, &constraint_field},
+        },
+    [AP_KIND_INFLUENCE] =
+        {
+            .heading = "Options by influence",
+            .fields = {&option_field, &variable_field, &influence_field, &connectedness_field},
+        },
+    [AP_KIND_VERTEX] =
+        {
+            .heading = "Options by component",
+            .fields = {&option_field, &variable_field, &component_field, &connectedness_field,
+                       &neighbours_field},
+        },
+    [AP_KIND_ORDER] =
+        {
+            .heading = "Orders by size",
+            .fields = {&extreme_field, &size_field, &optimal_field, &bound_field, &options_field},
+        },
+    [AP_KIND_IMPOSSIBLE_SIZE] =
+        {
+            .heading = "Types without an order of that size",
+            .fields = {&wanted_size_field},
         },
 };
 

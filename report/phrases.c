@@ -201,6 +201,9 @@ void phrase_value(Report *report, Output *output, Shape shape, const Value *valu
   case SHAPE_FRACTION:
     output_format(output, "%.15g", value->fraction);
     break;
+  case SHAPE_FLAG:
+    output_text(output, value->number ? "true" : "false");
+    break;
   case SHAPE_OPTION:
     phrase_choice(report, output, (int)value->number, escape_for_terminal);
     break;

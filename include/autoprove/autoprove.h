@@ -7,6 +7,7 @@
 #include <autoprove/context.h>
 #include <autoprove/finding.h>
 #include <autoprove/formula.h>
+#include <autoprove/measures.h>
 #include <autoprove/parts.h>
 #include <autoprove/product.h>
 #include <autoprove/proof.h>

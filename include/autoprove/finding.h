@@ -32,8 +32,18 @@ typedef enum ap_kind {
   AP_KIND_VALID_ORDER,       /* The order is valid in the type: see `order` and `open`. */
   AP_KIND_TAKEN_PART,        /* The order takes the part. */
   AP_KIND_OPEN_PART,         /* Whether the order takes the part depends on its open options. */
-  AP_KIND_PROPOSAL           /* `constraint` could be the node's completeness constraint. */
+  AP_KIND_PROPOSAL,          /* `constraint` could be the node's completeness constraint. */
+  AP_KIND_INFLUENCE,         /* An option's `influence` and `connectedness`. */
+  AP_KIND_VERTEX,            /* An option in the constraint graph. */
+  AP_KIND_ORDER,             /* An `order` of some size, listing its options only. */
+  AP_KIND_IMPOSSIBLE_SIZE    /* No order of the type has exactly `bound` options. */
 } ap_kind;
+
+typedef enum ap_extreme {
+  AP_EXTREME_NONE,
+  AP_EXTREME_MIN,
+  AP_EXTREME_MAX
+} ap_extreme;
 
 /* What simplifying did. Later releases may append fields. */
 typedef struct ap_simplification {
@@ -110,6 +120,18 @@ typedef struct ap_finding {
 
   /* A formula in the syntax of rules. */
   const char *constraint;
+
+  /* How many other options choosing `variable` decides, or -1 if it is inadmissible, and how many
+   * share a rule with it. Components count from 1, and neighbours ascend. */
+  int influence;
+  size_t connectedness;
+  size_t component;
+  const int *neighbours;
+  size_t neighbour_count;
+
+  /* No order is more extreme than `bound`. If the order has that size, it is proved optimal. */
+  ap_extreme extreme;
+  size_t bound;
 } ap_finding;
 
 /* Gets the findings one at a time, on the thread that called the analysis, in an order that does

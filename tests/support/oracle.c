@@ -19,7 +19,7 @@ static size_t count_true(Literals literals, uint32_t assignment) {
   return count;
 }
 
-static bool is_model(const Cnf *cnf, uint32_t assignment) {
+bool oracle_is_model(const Cnf *cnf, uint32_t assignment) {
   for (size_t i = 0; i < cnf_count(cnf); i++)
     if (count_true(cnf_clause(cnf, i), assignment) == 0)
       return false;
@@ -32,7 +32,7 @@ bool oracle_satisfiable(const Cnf *cnf, Literals units) {
     variable_count = MAX(variable_count, abs(units.items[i]));
   EXPECT(variable_count <= 20, "%d variables are too many for brute force", variable_count);
   for (uint32_t assignment = 0; assignment < 1U << variable_count; assignment++)
-    if (count_true(units, assignment) == units.count && is_model(cnf, assignment))
+    if (count_true(units, assignment) == units.count && oracle_is_model(cnf, assignment))
       return true;
   return false;
 }
