@@ -1,0 +1,39 @@
+/* DNNF: compile, and put true for the literals that are not kept (Zengler, Algorithm 2.9).
+ *
+ * The compiler does both at once. It decides kept variables first, so what is left without one is
+ * satisfiable, becomes true as a whole, and is never built. */
+#include "compile/counter.h"
+#include "compile/project.h"
+#include "formula/build.h"
+
+/* A DNNF can be deeper than a formula may be, and than a person can read. */
+enum {
+  DEEPEST_PART = 16,
+  NODES_PER_POLL = 1024
+};
+
+static Formula formula_of_node(const Existential *input, Equivalent *result, const Dnnf *dnnf,
+                               const Formula *formulas, DnnfNode node) {
+  if (node.kind == DNNF_LITERAL)
+    return formula_of_literal(existential_outer(input, node.label));
+  FormulaStore *store = result->store;
+  size_t start = store->stack.count;
+  for (size_t i = 0; i < node.count; i++)
+    formula_push(store, formulas[dnnf->parts.items[node.first + i]]);
+  Formula formula = formula_pop_junction(store, node.kind == DNNF_AND ? NODE_AND : NODE_OR, start);
+  return formula_depth(store, formula) < DEEPEST_PART ? formula
+                                                      : equivalent_define(result, formula);
+}
+
+void project_by_dnnf(const Existential *input, Equivalent *result) {
+  Region *scratch = region_child(result->region);
+  Dnnf dnnf = compile_dnnf(scratch, &input->cnf, input->kept, result->cache_bytes);
+  Formula *formulas = NEW_ARRAY(scratch, Formula, dnnf.nodes.count);
+  for (size_t i = 0; i <= dnnf.root; i++) {
+    if (i % NODES_PER_POLL == 0)
+      region_poll(scratch);
+    formulas[i] = formula_of_node(input, result, &dnnf, formulas, dnnf.nodes.items[i]);
+  }
+  equivalent_add_formula(result, formulas[dnnf.root]);
+  region_free(scratch);
+}
