@@ -1,13 +1,10 @@
 /* The program: arguments in, one command, an exit code out. */
+#include "cli/heap.h"
 #include "cli/help.h"
 #include "cli/messages.h"
 #include "cli/session.h"
 #include "cli/signals.h"
 #include "cli/terminal.h"
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 typedef struct Program {
   char *const *words;
@@ -15,19 +12,6 @@ typedef struct Program {
   ExitCode exit_code;
   bool parsed;
 } Program;
-
-/* By default glibc returns the memory of each small file to the system, and faults it in again for
- * the next. Large blocks still get mappings of their own, so that freeing them lowers the peak. */
-static void keep_memory_between_files(void) {
-#ifdef __GLIBC__
-  enum {
-    MEBIBYTE = 1 << 20
-  };
-  mallopt(M_MMAP_THRESHOLD, MEBIBYTE);
-  mallopt(M_TRIM_THRESHOLD, 16 * MEBIBYTE);
-  mallopt(M_TOP_PAD, MEBIBYTE);
-#endif
-}
 
 static void print_help_or_version(Region *region, const Arguments *arguments) {
   Output output = standard_output(region);
@@ -74,7 +58,7 @@ static bool run_and_tell_errors(Region *region, Program *program) {
 }
 
 int main(int argument_count, char **words) {
-  keep_memory_between_files();
+  heap_prepare();
   (void)setvbuf(stdout, NULL, _IONBF, 0); /* Output has a buffer of its own. */
   Program program = {.words = words + (argument_count > 0)};
   ap_context *context = ap_context_new();
