@@ -47,6 +47,23 @@ def product_line(options: int, types: int, seed: int) -> str:
     return "\n".join(lines) + "\n"
 
 
+def parts_list(options: int, nodes: int, seed: int) -> str:
+    """Nodes whose parts are the leaves of a decision tree, of which a few have lost a test."""
+    random = Random(seed)
+    lines = ["node,part,constraint"]
+    for node in range(nodes):
+        guard, *tests = (f"o{option}" for option in random.sample(range(1, options + 1), 20))
+        leaves = [[guard]]
+        for test in tests[:random.randint(1, len(tests))]:
+            leaf = leaves.pop(random.randrange(len(leaves)))
+            leaves += [leaf + [test], leaf + [f"~{test}"]]
+        if random.random() < 0.02:
+            random.choice(leaves).pop()
+        lines.append(f"n{node},,{guard}")
+        lines += [f"n{node},p{node}-{i},{' & '.join(leaf)}" for i, leaf in enumerate(leaves)]
+    return "\n".join(lines) + "\n"
+
+
 def random_3sat(variables: int, seed: int) -> Clauses:
     """At the ratio of clauses to variables where such formulas are hardest."""
     random = Random(seed)
@@ -94,7 +111,10 @@ def generate(folder: Path) -> dict[str, list[Path]]:
     folder.mkdir(parents=True, exist_ok=True)
     line = folder / "line-500.rules"
     line.write_text(product_line(1000, 500, 1))
-    return {"lines": [line]} | {
+    series = folder / "line-100.rules"
+    series.write_text(product_line(1000, 100, 2))
+    (folder / "parts.csv").write_text(parts_list(1000, 3000, 3))
+    return {"lines": [line], "lists": [series]} | {
         suite: [write(folder / f"{name}.cnf", clauses) for name, clauses in formulas.items()]
         for suite, formulas in suites.items()
     }

@@ -25,7 +25,7 @@ class Row:
     peer: Command
 
 
-def rows(build: Path) -> list[Row]:
+def rows(build: Path, parts: Path) -> list[Row]:
     autoprove = str(build / "autoprove")
     queries = str(build / "bench-queries")
     minisat = Command([shutil.which("minisat") or "minisat", "-verb=0"], SOLVER_CODES)
@@ -36,6 +36,10 @@ def rows(build: Path) -> list[Row]:
             "lines", Command([autoprove, "check", "--jobs", "1", "--fail-on", "none"], ANSWERED),
             Command([autoprove, "check", "--jobs", "1", "--fail-on", "none", "--type", "t0"],
                     ANSWERED)),
+        Row("bom", "a whole parts list, against check on the same rules",
+            "lists", Command([autoprove, "bom", "--jobs", "1", "--fail-on", "none", str(parts)],
+                             ANSWERED),
+            Command([autoprove, "check", "--jobs", "1", "--fail-on", "none"], ANSWERED)),
         Row("solve", "one formula, against MiniSat",
             "hard", Command([autoprove, "solve"], SOLVER_CODES), minisat),
         Row("backbone", "solve --strategy backbone, against our default strategy",
@@ -72,21 +76,26 @@ def measure(row: Row, files: list[Path], timeout: float) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", nargs="?", type=Path,
-                        help="take the .cnf and .dimacs files here instead of generated ones")
+                        help="take the .cnf and .dimacs files here instead of generated ones, "
+                        "and parts.csv with the .rules files")
     parser.add_argument("--build", type=Path, default=Path("build"), help="where the programs are")
-    parser.add_argument("--rows", nargs="+", choices=[row.name for row in rows(Path())])
+    parser.add_argument("--rows", nargs="+", choices=[row.name for row in rows(Path(), Path())])
     parser.add_argument("--timeout", type=float, default=60, help="seconds for one run")
     arguments = parser.parse_args()
 
-    table = [row for row in rows(arguments.build) if row.name in (arguments.rows or [row.name])]
+    folder = arguments.folder or arguments.build / "formulas"
+    table = [row for row in rows(arguments.build, folder / "parts.csv")
+             if row.name in (arguments.rows or [row.name])]
     if arguments.folder:
         files = sorted(f for f in arguments.folder.glob("*") if f.suffix in (".cnf", ".dimacs"))
-        if not files:
-            parser.error(f"{arguments.folder} holds no .cnf or .dimacs file")
-        table = [row for row in table if row.suite != "lines"]  # DIMACS has no types
-        suites = {row.suite: files for row in table}
+        lists = sorted(folder.glob("*.rules")) if (folder / "parts.csv").exists() else []
+        suites = {"products": files, "hard": files, "lists": lists}  # DIMACS has no types
+        table = [row for row in table if suites.get(row.suite)]
+        if not table:
+            parser.error(f"{folder} holds no .cnf or .dimacs file, or parts.csv with a .rules "
+                         "file, for these rows")
     else:
-        suites = formulas.generate(arguments.build / "formulas")
+        suites = formulas.generate(folder)
 
     print("Whole processes in turns, best of several. A ratio below 1 means that we are faster.")
     try:

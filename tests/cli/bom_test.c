@@ -73,7 +73,7 @@ TEST(csv_keeps_parts_as_text) {
   const char *table = BOM(scratch, "--csv").out;
   EXPECT_IN(table, "kind,type,node,parts,cause,part\noverlap,left,Mast,\"007, 008\",");
   EXPECT_IN(table, "superfluous,,Dash,,,'=2\n");
-  EXPECT_IN(BOM(scratch, "--csv", "--explain").out, "'=2,,\"line 7, rule r2: ~sofa\"\n");
+  EXPECT_IN(BOM(scratch, "--csv", "--explain").out, "'=2,,\"line 7, rule r2: ~sofa\",\n");
 }
 
 TEST(options_narrow_the_check_and_set_the_exit_code) {

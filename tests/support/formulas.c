@@ -195,3 +195,9 @@ const char *print_letters(const FormulaStore *store, Formula formula) {
   formula_print(&text, store, formula, name_letter, (const void *)&name);
   return output_string(&text);
 }
+
+TruthTable table_exists(TruthTable table, int variable) {
+  int distance = 1 << (variable - 1);
+  return table | (table & table_of_literal(variable)) >> distance |
+         (table & table_of_literal(-variable)) << distance;
+}

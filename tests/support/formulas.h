@@ -26,6 +26,9 @@ RandomFormula random_formula(Region *region, Random *random, int depth);
 
 TruthTable table_of_literal(int literal);
 
+/* The rows in which some value of the variable makes the table true. */
+TruthTable table_exists(TruthTable table, int variable);
+
 /* By the library's evaluation. */
 TruthTable table_of_formula(const FormulaStore *store, Formula formula);
 
