@@ -2,6 +2,7 @@
  * and reports what those find. */
 #include "analysis/bom.h"
 
+#include "analysis/bom_rank.h"
 #include "analysis/node_selection.h"
 #include "base/jobs.h"
 
@@ -124,6 +125,11 @@ static void check_parts(Inquiry *inquiry) {
                    .data = bom});
 }
 
+static void check_and_rank(Inquiry *inquiry) {
+  const Bom *bom = inquiry->arguments;
+  rank_faults(inquiry, bom->parts, check_parts);
+}
+
 ap_status ap_bom(ap_context *context, const ap_parts *parts, const ap_request *request,
                  ap_finding_callback callback, void *data) {
   if (!parts)
@@ -134,5 +140,5 @@ ap_status ap_bom(ap_context *context, const ap_parts *parts, const ap_request *r
   Bom bom = {.parts = parts};
   Inquiry inquiry = INQUIRY(parts->product, &settings, callback, data);
   inquiry.arguments = &bom;
-  return inquiry_run(context, inquiry, check_parts);
+  return inquiry_run(context, inquiry, settings.ranks ? check_and_rank : check_parts);
 }

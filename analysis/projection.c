@@ -5,7 +5,16 @@
 #include "analysis/export.h"
 #include "analysis/shrink.h"
 #include "base/jobs.h"
+#include "compile/project.h"
 #include "product/formula.h"
+
+/* Bounds on eliminating a dropped variable by resolution. */
+enum {
+  MOST_PAIRS = 50000,
+  MOST_GROWTH = 100,
+  BASE_TICKS = 100000000,
+  TICKS_PER_LITERAL = 1000
+};
 
 static const size_t usual_cache_bytes = (size_t)1 << 31;
 
@@ -27,7 +36,7 @@ static bool flag_matches(const ap_product *product, const char *pattern, bool *f
   bool any = false;
   for (int variable = 1; variable <= product->variable_count; variable++) {
     if ((!product->store || role_is_option(product_role(product, variable))) &&
-        variable_matches(product, variable, pattern)) {
+        !product_is_gate(product, variable) && variable_matches(product, variable, pattern)) {
       flags[variable] = value;
       any = true;
     }
@@ -40,8 +49,9 @@ static void flag_patterns(Region *region, const ap_product *product, const Strin
   for (size_t i = 0; i < patterns->count; i++) {
     const char *pattern = patterns->items[i];
     if (!flag_matches(product, pattern, flags, value))
-      fail_for_no_match(region, product->path, "option",
-                        &(Suggestion){.word = pattern, .best = product_nearest_name(product, pattern)});
+      fail_for_no_match(
+          region, product->path, "option",
+          &(Suggestion){.word = pattern, .best = product_nearest_name(product, pattern)});
     region_poll(region);
   }
 }
@@ -73,7 +83,8 @@ Ints kept_variables(Region *region, const Inquiry *inquiry, size_t type) {
   flag_patterns(scratch, product, &request->dropped_patterns, kept, false);
   Ints variables = {0};
   for (int variable = 1; variable <= product->variable_count; variable++)
-    if (kept[variable] && (!request->customer_only || product_role(product, variable) == AP_ROLE_OPTION))
+    if (kept[variable] &&
+        (!request->customer_only || product_role(product, variable) == AP_ROLE_OPTION))
       PUSH(region, &variables, variable);
   region_free(scratch);
   return variables;
@@ -96,9 +107,25 @@ Projected project_type(Region *region, const Inquiry *inquiry, size_t type) {
   return projected;
 }
 
+Cnf without_easy_dropped(Region *region, const Cnf *cnf, const bool *kept) {
+  Region *scratch = region_child(region);
+  Existential input = {.cnf = shrink_by_units(scratch, cnf), .kept = kept};
+  uint64_t ticks = BASE_TICKS + (uint64_t)TICKS_PER_LITERAL * cnf->literals.count;
+  Cnf rest =
+      distribute_within(scratch, &input, (DistributionBounds){MOST_PAIRS, MOST_GROWTH, ticks});
+  rest.variable_count = cnf->variable_count;
+  Cnf result = shrink(region, &rest, &(ap_simplification){0});
+  region_free(scratch);
+  return result;
+}
+
 /* Half of the limit is left for all that is not the cache. */
-size_t cache_budget(const Inquiry *inquiry) {
-  size_t limit = context_memory_limit(region_context(inquiry->region));
-  size_t threads = MIN(jobs_thread_count(inquiry->request->jobs), MAX(inquiry->types.count, 1));
+size_t cache_share(const Region *region, size_t threads) {
+  size_t limit = context_memory_limit(region_context(region));
   return (limit ? limit / 2 : usual_cache_bytes) / threads;
+}
+
+size_t cache_budget(const Inquiry *inquiry) {
+  size_t threads = MIN(jobs_thread_count(inquiry->request->jobs), MAX(inquiry->types.count, 1));
+  return cache_share(inquiry->region, threads);
 }

@@ -135,3 +135,11 @@ void ap_request_customer_only(ap_request *request, bool only) {
 void ap_request_per_option(ap_request *request, bool per_option) {
   request->per_option = per_option;
 }
+
+void ap_request_max_nodes(ap_request *request, size_t nodes) {
+  request->max_nodes = nodes;
+}
+
+void ap_request_rank(ap_request *request, bool rank) {
+  request->ranks = rank;
+}

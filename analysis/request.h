@@ -18,6 +18,8 @@ struct ap_request {
   Strings dropped_patterns;
   bool customer_only;
   bool per_option;
+  bool ranks;
+  size_t max_nodes; /* 0 for the default */
   bool all_variables;
   bool pairwise;
   size_t jobs;

@@ -64,6 +64,7 @@ static void check_list(Task *task) {
   const Setting *settings = task->session->settings;
   const ap_parts *parts = list_for(task, bom);
   task->report.parts = parts;
+  ap_request_rank(task->request, settings[OPTION_RANK].given);
   ap_request_reachable_defaults(task->request, settings[OPTION_DEFAULTS].given);
   for (size_t i = 0; i < settings[OPTION_NODE].list.count; i++)
     task_require(task, ap_request_select_nodes(task->request, settings[OPTION_NODE].list.items[i]));
@@ -109,7 +110,7 @@ static void choose_question(Session *session) {
   if (settings[OPTION_PROPOSE].given) {
     refuse_beside(session, OPTION_PROPOSE,
                   OPTIONS_SCOPE | OPTION_BIT(OPTION_ORDER) | OPTION_BIT(OPTION_DEFAULTS) |
-                      OPTION_BIT(OPTION_EXPLAIN));
+                      OPTION_BIT(OPTION_RANK) | OPTION_BIT(OPTION_EXPLAIN));
     style->kinds = KIND_BIT(AP_KIND_PROPOSAL);
     style->can_explain = false;
     if (settings[OPTION_CSV].given)
@@ -131,6 +132,7 @@ static ExitCode run(Session *session) {
   *bom = (Bom){.session = session, .path = session->files[0]};
   session->files++;
   session->file_count--;
+  session->style.ranks = session->settings[OPTION_RANK].given;
   session->files_in_turn = true;
   session->shards_within_files = true;
   choose_question(session);

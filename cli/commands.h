@@ -14,6 +14,7 @@
   ROW(redundant_command)                                                                           \
   ROW(bom_command)                                                                                 \
   ROW(count_command)                                                                               \
+  ROW(compile_command)                                                                             \
   ROW(simplify_command)                                                                            \
   ROW(convert_command)                                                                             \
   ROW(influence_command)                                                                           \

@@ -138,10 +138,12 @@ static void check_settings(const Session *session, const Target *target) {
 }
 
 static ExitCode run(Session *session) {
+  static const char *const formats[] = {"cnf", "rules", NULL};
   const Setting *to = &session->settings[OPTION_TO];
+  bool to_rules = option_word(session->region, OPTION_TO, session->settings, formats) == 1;
   const Setting *output = &session->settings[OPTION_OUTPUT];
   Target target = {.path = output->given ? output->text : "-", .region = session->region};
-  target.as_rules = to->given ? strcmp(to->text, "rules") == 0 : ends_with(target.path, ".rules");
+  target.as_rules = to->given ? to_rules : ends_with(target.path, ".rules");
   target.is_folder = session->file_count > 1 || ends_with(target.path, "/") ||
                      (output->given && strcmp(target.path, "-") != 0 && is_folder(target.path));
   check_settings(session, &target);

@@ -39,6 +39,10 @@ static size_t find_word(Region *region, const Option *option, const char *const 
               output_string(&known), word, did_you_mean(region, "", suggestion.best));
 }
 
+size_t option_word(Region *region, OptionId id, const Setting *settings, const char *const *words) {
+  return settings[id].given ? find_word(region, &options[id], words, settings[id].text) : 0;
+}
+
 static KindSet read_kinds(Region *region, const Option *option, const char *value) {
   Strings words = {0};
   while (ap_kind_name((ap_kind)words.count))

@@ -51,6 +51,8 @@ typedef struct Option {
       "Drop the internal options, and the helper variables of a DIMACS file.") \
   ROW(OPTION_PER_OPTION, "per-option", TAKES_NOTHING, NULL, \
       "Give the number and the share of the orders that have each option.") \
+  ROW(OPTION_RANK, "rank", TAKES_NOTHING, NULL, \
+      "Count the orders that each overlap and gap hits, and put the worst first.") \
   ROW(OPTION_ALL_VARIABLES, "all-variables", TAKES_NOTHING, NULL, \
       "Report on the helper variables of a DIMACS file too.") \
   ROW(OPTION_PAIRWISE, "pairwise", TAKES_NOTHING, NULL, \
@@ -73,9 +75,11 @@ typedef struct Option {
       "Exit with 1 on findings of these kinds: a comma list, all or none. Default: unsatisfiable.") \
   ROW(OPTION_OUTPUT, "output", TAKES_TEXT, "OUT", \
       "Write the result to this file, whole or not at all.", .letter = 'o') \
-  ROW(OPTION_TO, "to", TAKES_WORD, "FORMAT", \
-      "The format to write: cnf or rules. Default: by the ending of OUT, or else cnf.", \
-      WORDS("cnf", "rules")) \
+  ROW(OPTION_TO, "to", TAKES_TEXT, "FORMAT", \
+      "What to write. convert: cnf or rules, by default after the ending of OUT, or else cnf. " \
+      "compile: ddnnf (default) or bdd.") \
+  ROW(OPTION_MAX_NODES, "max-nodes", TAKES_COUNT, "N", \
+      "Stop if a BDD needs more than N nodes. Default: 10000000.") \
   ROW(OPTION_CNF, "cnf", TAKES_WORD, "MODE", \
       "How rules become clauses: auto (default), distributive, tseitin or pg.", \
       WORDS("auto", "distributive", "tseitin", "pg")) \
@@ -152,5 +156,9 @@ typedef struct Setting {
 
 /* Reads a value, which is NULL if there is none. A bad one fails with AP_ERROR_USAGE. */
 void option_read(Region *region, const Option *option, const char *value, Setting *setting);
+
+/* For an option whose words depend on the command: the index of its text among `words`, which end
+ * in NULL, or 0 if it was not given. Another text fails with AP_ERROR_USAGE. */
+size_t option_word(Region *region, OptionId id, const Setting *settings, const char *const *words);
 
 #endif

@@ -7,8 +7,7 @@ static const ap_format formats[] = {[DIALECT_CNF] = AP_FORMAT_DIMACS,
                                     [DIALECT_GCNF] = AP_FORMAT_GCNF,
                                     [DIALECT_INCCNF] = AP_FORMAT_INCCNF};
 
-void dimacs_product_read(ap_product *product, const Source *source, TextReader *reader) {
-  Dimacs dimacs = dimacs_read_text(product->region, source, reader);
+void dimacs_product_take(ap_product *product, Dimacs dimacs) {
   product->format = formats[dimacs.dialect];
   product->variable_count = dimacs.cnf.variable_count;
   product->cnf = dimacs.cnf;

@@ -5,7 +5,7 @@
 #include "product/product.h"
 
 /* Fills in the format, the variables and the rules. */
-void dimacs_product_read(ap_product *product, const Source *source, TextReader *reader);
+void dimacs_product_take(ap_product *product, Dimacs dimacs);
 
 /* Writes only these rules, given in ascending order, and numbers them anew. */
 void dimacs_product_write(Output *output, const ap_product *product, const size_t *rules,

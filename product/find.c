@@ -81,7 +81,12 @@ static int find_by_number(const ap_product *product, const char *name) {
   Scanner scanner = {.at = name};
   int64_t number = scan_digits(&scanner);
   bool is_number = name[0] != '0' && *scanner.at == '\0';
-  return is_number && number <= product->variable_count ? (int)number : 0;
+  if (!is_number || number > product->variable_count)
+    return 0;
+  /* A compiled form is numbered anew, so a number may be the name of a variable that it dropped. */
+  bool is_hidden = product_is_gate(product, (int)number) ||
+                   (product->circuit && legend_name(&product->legend, (int)number));
+  return is_hidden ? 0 : (int)number;
 }
 
 int ap_product_find(const ap_product *product, const char *name) {

@@ -19,16 +19,31 @@ static const struct {
     {".qdimacs", AP_FORMAT_DIMACS}, {".rules", AP_FORMAT_RULES},   {".uvl", AP_FORMAT_UVL},
 };
 
-bool format_of_ending(const char *path, ap_format *format) {
+static bool has_ending(const char *path, const char *ending) {
   size_t length = length_without_archive_ending(path);
+  size_t size = strlen(ending);
+  return length >= size && strncasecmp(path + length - size, ending, size) == 0;
+}
+
+bool format_of_ending(const char *path, ap_format *format) {
   for (size_t i = 0; i < LENGTH(endings); i++) {
-    size_t size = strlen(endings[i].ending);
-    if (length >= size && strncasecmp(path + length - size, endings[i].ending, size) == 0) {
+    if (has_ending(path, endings[i].ending)) {
       *format = endings[i].format;
       return true;
     }
   }
   return false;
+}
+
+bool is_nnf(const char *path, TextReader *reader) {
+  if (has_ending(path, ".nnf"))
+    return true;
+  const char *line = text_peek(reader);
+  while (line[0] == 'c' && (is_blank(line[1]) || line[1] == '\r' || line[1] == '\n')) {
+    line += strcspn(line, "\r\n");
+    line += strspn(line, "\r\n");
+  }
+  return strncmp(line, "nnf ", strlen("nnf ")) == 0 && is_digit(line[strlen("nnf ")]);
 }
 
 static bool is_letter(char character, char lower) {

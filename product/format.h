@@ -10,6 +10,9 @@
  * its relatives too. */
 bool format_of_ending(const char *path, ap_format *format);
 
+/* By the ending, or else by the first line that is no comment. */
+bool is_nnf(const char *path, TextReader *reader);
+
 /* Judges by the first lines, and leaves them to be read. */
 bool content_is_dimacs(TextReader *reader);
 

@@ -3,6 +3,7 @@
 #define PRODUCT_PRODUCT_H
 
 #include "cnf/dimacs.h"
+#include "cnf/nnf_file.h"
 #include "formula/store.h"
 
 #include <autoprove/product.h>
@@ -61,6 +62,9 @@ struct ap_product {
   NameIndex *name_index;
   LineMap rule_lines; /* of a DIMACS file */
 
+  /* Of an .nnf file. The variables above its own are its gates. */
+  const NnfFile *circuit;
+
   /* For the other formats. The store is NULL for DIMACS. */
   FormulaStore *store;
   VECTOR(Rule) rules;
@@ -95,6 +99,10 @@ static inline ap_role product_role(const ap_product *product, int variable) {
   bool is_helper =
       variable > product->variable_count || legend_is_helper(&product->legend, variable);
   return is_helper ? AP_ROLE_HELPER : AP_ROLE_OPTION;
+}
+
+static inline bool product_is_gate(const ap_product *product, int variable) {
+  return product->circuit && variable > product->circuit->dnnf.variable_count;
 }
 
 /* Rule r has the clauses from product_first_clause(r) up to product_first_clause(r + 1). */

@@ -3,8 +3,11 @@
 #include "product/assemble.h"
 #include "product/dimacs_product.h"
 #include "product/format.h"
+#include "product/nnf_product.h"
 #include "product/rules_read.h"
 #include "product/uvl.h"
+
+#include <unistd.h>
 
 typedef struct Reading {
   const char *path;
@@ -30,8 +33,12 @@ static void read_in_its_format(ap_product *product, Source *source) {
   TextReader *reader = text_open(source);
   ap_format format = AP_FORMAT_RULES;
   bool has_ending = format_of_ending(product->path, &format);
+  if (!has_ending && is_nnf(product->path, reader)) {
+    nnf_product_read(product, text_whole(reader), source->descriptor > STDIN_FILENO);
+    return;
+  }
   if (has_ending ? format == AP_FORMAT_DIMACS : content_is_dimacs(reader)) {
-    dimacs_product_read(product, source, reader);
+    dimacs_product_take(product, dimacs_read_text(product->region, source, reader));
     return;
   }
   Text text = text_whole(reader);

@@ -78,6 +78,7 @@ extern const Field effort_spent_field;
 
 /* Numbers of orders. */
 extern const Field count_field;
+extern const Field orders_field;
 extern const Field share_field;
 
 /* The rule that a finding is about. */

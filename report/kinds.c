@@ -69,13 +69,13 @@ static const Kind kinds[] = {
         {
             .heading = "An order gets these parts together",
             .is_of_a_node = true,
-            .fields = {&node_field, &parts_field, &cause_field, &whole_order_field},
+            .fields = {&node_field, &parts_field, &cause_field, &orders_field, &whole_order_field},
         },
     [AP_KIND_GAP] =
         {
             .heading = "An order needs a part here, and gets none",
             .is_of_a_node = true,
-            .fields = {&node_field, &cause_field, &whole_order_field},
+            .fields = {&node_field, &cause_field, &orders_field, &whole_order_field},
         },
     [AP_KIND_REACHABLE_DEFAULT] =
         {

@@ -23,6 +23,10 @@ static Remark *remark_for(NodeDigest *digest, Report *report, const ap_finding *
   scratch->buffer.count = 0;
   digest_compose_details(scratch, report, finding);
   remark.details = region_string(region, output_string(scratch), scratch->buffer.count);
+  if (finding->orders) {
+    remark.most_orders = region_string(region, finding->orders, strlen(finding->orders));
+    remark.worst_type = finding->type;
+  }
   PUSH(region, &digest->remarks, remark);
   report->totals.distinct[finding->kind]++;
   return &LAST(&digest->remarks);
@@ -76,11 +80,17 @@ static int compare_causes(const void *left, const void *right) {
   return COMPARE(a->first_type, b->first_type);
 }
 
-void node_digest_sort(NodeDigest *digest) {
-  if (digest->remarks.count > 0)
+static int compare_types(const void *left, const void *right) {
+  return COMPARE(*(const uint32_t *)left, *(const uint32_t *)right);
+}
+
+void node_digest_sort(NodeDigest *digest, bool is_ranked) {
+  if (digest->remarks.count > 0 && !is_ranked)
     qsort(digest->remarks.items, digest->remarks.count, sizeof(Remark), compare_remarks);
   for (size_t i = 0; i < digest->remarks.count; i++) {
     Remark *remark = &digest->remarks.items[i];
+    if (remark->types.count > 0)
+      qsort(remark->types.items, remark->types.count, sizeof(uint32_t), compare_types);
     if (remark->causes.count > 0)
       qsort(remark->causes.items, remark->causes.count, sizeof(Cause), compare_causes);
   }

@@ -20,7 +20,9 @@ typedef struct Remark {
   Sizes parts;
   Words types; /* ascending; empty if it is judged over all types */
   VECTOR(Cause) causes;
-  const char *details; /* indented lines */
+  const char *details;     /* indented lines */
+  const char *most_orders; /* that it hits in one type; NULL unless counted */
+  size_t worst_type;
 } Remark;
 
 /* All zeros but for `scratch.region` is an empty digest. */
@@ -32,7 +34,8 @@ typedef struct NodeDigest {
 
 void node_digest_add(NodeDigest *digest, Report *report, const ap_finding *finding);
 
-/* By node, and within a remark the cause of most types first. Call it after the last finding. */
-void node_digest_sort(NodeDigest *digest);
+/* By node unless they came ranked, and within a remark the cause of most types first. Call it after
+ * the last finding. */
+void node_digest_sort(NodeDigest *digest, bool is_ranked);
 
 #endif

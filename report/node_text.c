@@ -134,19 +134,29 @@ static bool needs_types(const NodeWriter *writer, const Remark *remark) {
   return remark->types.count > 0 && ap_product_type_count(writer->report->product) > 1;
 }
 
+static void write_orders(NodeWriter *writer, const Remark *remark) {
+  output_text(&writer->words, remark->types.count > 1 ? "worst in " : "in ");
+  gather(writer, "", ap_product_type_name(writer->report->product, remark->worst_type));
+  output_text(&writer->words, ": hits ");
+  phrase_orders(&writer->words, remark->most_orders);
+  write_words(writer, DETAIL_INDENT);
+}
+
 static void write_remark(NodeWriter *writer, const Remark *remark) {
   Report *report = writer->report;
   write_heading_and_parts(writer, remark);
   if (needs_types(writer, remark))
     write_types(report, writer->open, &remark->types, PART_INDENT,
                 remark->causes.count > 0 ? ":" : "");
+  if (remark->most_orders)
+    write_orders(writer, remark);
   write_causes(writer, remark);
   output_text(&report->output, remark->details);
 }
 
 void node_text_write(Report *report, NodeDigest *digest, const OpenTypes *open) {
   NodeWriter writer = {report, report->parts, open, {.region = report->region}};
-  node_digest_sort(digest);
+  node_digest_sort(digest, report->style->ranks);
   for (size_t i = 0; i < digest->remarks.count; i++) {
     const Remark *remark = &digest->remarks.items[i];
     if (i == 0 || remark->node != remark[-1].node)

@@ -25,6 +25,7 @@ typedef struct Style {
   KindSet kinds; /* those that the command can find */
   ap_explain explain;
   bool can_explain; /* whether the command takes --explain */
+  bool ranks;       /* Faults come with their numbers of orders, the worst first. */
   bool several_files;
   bool colour;
   size_t width;

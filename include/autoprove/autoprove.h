@@ -4,6 +4,7 @@
 
 #include <autoprove/analysis.h>
 #include <autoprove/builder.h>
+#include <autoprove/compiled.h>
 #include <autoprove/context.h>
 #include <autoprove/finding.h>
 #include <autoprove/formula.h>

@@ -88,6 +88,14 @@ AP_API void ap_request_customer_only(ap_request *request, bool only);
 /* Makes ap_count count the orders that have each option too. */
 AP_API void ap_request_per_option(ap_request *request, bool per_option);
 
+/* The most nodes that a BDD may need on its way. 0 stands for the default, ten million. */
+AP_API void ap_request_max_nodes(ap_request *request, size_t nodes);
+
+/* Makes ap_bom set `orders` in each overlap and gap, to the number of its type's orders that have
+ * the fault. These findings then come by falling number, after the types that cannot be built and
+ * before all else. Those that a limit left uncounted come last among them, with NULL. */
+AP_API void ap_request_rank(ap_request *request, bool rank);
+
 #ifdef __cplusplus
 }
 #endif

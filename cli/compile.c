@@ -1,0 +1,110 @@
+/* autoprove compile: one type as a d-DNNF or a BDD, in an .nnf file or as a drawing. */
+#include "base/decompress.h"
+#include "cli/files.h"
+#include "cli/messages.h"
+
+#include <autoprove/compiled.h>
+
+#include <strings.h>
+
+typedef struct Target {
+  const char *path;
+  ap_form form;
+  bool is_drawing;
+  bool is_too_large;
+} Target;
+
+static const Writer silent_writer = {0};
+
+static void free_compiled(void *data) {
+  ap_compiled_free(*(ap_compiled **)data);
+}
+
+static size_t only_type(Task *task) {
+  if (task->report.totals.types > 1)
+    region_fail(task->region, AP_ERROR_USAGE, (Place){.file = task->path},
+                "a compiled form holds one type, and here are %zu. Choose one with --type",
+                task->report.totals.types);
+  size_t type = 0;
+  while (!task->report.selected[type])
+    type++;
+  return type;
+}
+
+static void write_names(Task *task, const char *path, const ap_compiled *compiled) {
+  Output beside = {.region = task->region};
+  output_format(&beside, "%s.names", path);
+  OutputFile *file =
+      output_file_open(task->region, output_string(&beside), &task->session->arguments->operands);
+  task_require(task, ap_compiled_write_names(task->context, compiled, file->stream));
+  output_file_commit(file);
+}
+
+/* The limit on nodes is none of the context's, so only its message tells what happened. */
+static void require_form(Task *task, ap_status status) {
+  Target *target = task->data;
+  target->is_too_large = status == AP_UNKNOWN && ap_context_stop(task->context) == AP_STOP_NONE;
+  if (target->is_too_large)
+    message_note(task->region, "%s; raise --max-nodes, or choose --to ddnnf",
+                 ap_context_error(task->context)->text);
+  task_require(task, status);
+}
+
+static void compile_product(Task *task) {
+  const Target *target = task->data;
+  const Session *session = task->session;
+  size_t type = only_type(task);
+  OutputFile *file = output_file_open(task->region, target->path, &session->arguments->operands);
+  ap_compiled **compiled = NEW(task->region, ap_compiled *);
+  region_defer(task->region, free_compiled, compiled);
+  ap_request_max_nodes(task->request, session->settings[OPTION_MAX_NODES].number);
+  require_form(
+      task, ap_compile(task->context, task->product, task->request, type, target->form, compiled));
+  task_require(task, target->is_drawing
+                         ? ap_compiled_write_dot(task->context, *compiled, file->stream)
+                         : ap_compiled_write_nnf(task->context, *compiled, file->stream));
+  bool is_plain_file = file->temporary != NULL;
+  output_file_commit(file);
+  if (!target->is_drawing && is_plain_file)
+    write_names(task, target->path, *compiled);
+}
+
+static ExitCode run(Session *session) {
+  static const char *const forms[] = {[AP_FORM_DDNNF] = "ddnnf", [AP_FORM_BDD] = "bdd", NULL};
+  Region *region = session->region;
+  const Setting *settings = session->settings;
+  const char *path = settings[OPTION_OUTPUT].text;
+  if (!path)
+    region_fail(region, AP_ERROR_USAGE, NOWHERE,
+                "compile needs -o OUT, the .nnf or .dot file to write");
+  const char *ending = strrchr(path, '.') ? strrchr(path, '.') : "";
+  Target target = {.path = path,
+                   .form = (ap_form)option_word(region, OPTION_TO, settings, forms),
+                   .is_drawing = strcasecmp(ending, ".dot") == 0 || strcasecmp(ending, ".gv") == 0};
+  if (length_without_archive_ending(path) < strlen(path))
+    region_fail(region, AP_ERROR_USAGE, (Place){.file = path}, "compile does not compress");
+  if (settings[OPTION_MAX_NODES].given && target.form != AP_FORM_BDD)
+    region_fail(region, AP_ERROR_USAGE, NOWHERE, "--max-nodes is for --to bdd");
+  session->output_path = path;
+  files_run(session, compile_product, &target);
+  if (target.is_too_large)
+    session->totals.stop = AP_STOP_NONE;
+  ExitCode code = session_finish(session);
+  return target.is_too_large ? EXIT_STOPPED : code;
+}
+
+const Command compile_command = {
+    .name = "compile",
+    .operands = "FILE",
+    .summary = "Write a type in a form that is quick to count: a d-DNNF or a BDD.",
+    .description = "Does the hard part of counting once. OUT is an .nnf file, which count and "
+                   "other tools read, with the options' names in OUT.names. If OUT ends in .dot, "
+                   "it is a drawing for Graphviz. A run that a limit stops writes no file.",
+    .example = "car.cnf --to ddnnf -o car.nnf",
+    .exit_codes = "0 all was written; 2 bad usage or input, or output could not be written; 3 "
+                  "stopped by a limit or a signal.",
+    .options = OPTIONS_SCOPE | OPTIONS_PROJECTION | OPTION_BIT(OPTION_OUTPUT) |
+               OPTION_BIT(OPTION_TO) | OPTION_BIT(OPTION_MAX_NODES),
+    .writer = &silent_writer,
+    .run = run,
+};

@@ -1,0 +1,143 @@
+/* Reading and writing .nnf files. Nodes are numbered from 0, and the last is the root. */
+#include "cnf/nnf_file.h"
+
+#include "base/scan.h"
+#include "cnf/nnf_check.h"
+
+#include <autoprove/solver.h>
+
+#include <assert.h>
+#include <inttypes.h>
+
+enum {
+  NODES_PER_POLL = 4096
+};
+
+static int64_t scan_between(Scanner *scanner, const char *expected, int64_t low, int64_t high) {
+  int64_t number = scan_integer(scanner, expected);
+  if (number < low || number > high)
+    region_fail(scanner->region, AP_ERROR_INPUT, scan_last_place(scanner),
+                "expected %s from %" PRId64 " to %" PRId64 ", but found %" PRId64, expected, low,
+                high, number);
+  return number;
+}
+
+static void end_line(Scanner *scanner) {
+  if (scan_blanks(scanner) != '\n')
+    scan_fail(scanner, "the end of the line");
+  scan_past_line(scanner);
+}
+
+/* Passes comments and empty lines. Returns false at the end. */
+static bool find_line(Scanner *scanner) {
+  for (; scanner->at < scanner->text.end; scan_past_line(scanner))
+    if (scan_blanks(scanner) != '\n' && !scan_word(scanner, "c"))
+      return true;
+  return false;
+}
+
+static void read_parts(Scanner *scanner, size_t node, Words *parts) {
+  int64_t count = scan_between(scanner, "a number of parts", 0, UINT32_MAX);
+  for (int64_t i = 0; i < count; i++) {
+    int64_t part = scan_integer(scanner, "a node's number");
+    if (part < 0 || (uint64_t)part >= node)
+      region_fail(scanner->region, AP_ERROR_INPUT, scan_last_place(scanner),
+                  "node %zu can have only earlier nodes as parts, and not %" PRId64, node, part);
+    PUSH(scanner->region, parts, (uint32_t)part);
+  }
+}
+
+static void read_node(Region *region, Scanner *scanner, Dnnf *dnnf, Words *parts) {
+  int highest = dnnf->variable_count;
+  DnnfKind kind = DNNF_AND;
+  int label = 0;
+  if (scan_word(scanner, "l")) {
+    kind = DNNF_LITERAL;
+    label = (int)scan_between(scanner, "a literal", -highest, highest);
+    if (label == 0)
+      region_fail(region, AP_ERROR_INPUT, scan_last_place(scanner), "0 is not a literal");
+  } else if (scan_word(scanner, "o")) {
+    kind = DNNF_OR;
+    label = (int)scan_between(scanner, "a variable", 0, highest);
+  } else if (!scan_word(scanner, "a")) {
+    scan_fail(scanner, "a node: L, A or O");
+  }
+  parts->count = 0;
+  if (kind != DNNF_LITERAL)
+    read_parts(scanner, dnnf->nodes.count, parts);
+  dnnf->root = dnnf_add(region, dnnf, kind, label, parts->items, parts->count);
+  end_line(scanner);
+}
+
+static void check_properties(Region *region, const char *name, NnfFile *file) {
+  int shared = 0;
+  size_t node = nnf_find_shared_variable(region, &file->dnnf, &shared);
+  if (node != AP_NONE)
+    region_fail(region, AP_ERROR_INPUT, (Place){name, line_map_get(&file->lines, node), 1},
+                "two parts of this `and` share variable %d, so the file is no DNNF", shared);
+  node = nnf_find_doubtful_or(region, &file->dnnf);
+  file->is_deterministic = node == AP_NONE;
+  if (node != AP_NONE)
+    region_warn(region, (Place){name, line_map_get(&file->lines, node), 1},
+                "the parts of this `or` may share a model, so the file may not be deterministic; "
+                "it is counted by a search, which is exact but slower");
+}
+
+NnfFile nnf_read(Region *region, Text text) {
+  Region *scratch = region_child(region);
+  Scanner scanner = {scratch, text, text.start, text.first_line};
+  if (!find_line(&scanner))
+    region_fail(region, AP_ERROR_INPUT, (Place){.file = text.name}, "the file has no `nnf` header");
+  Place header = {text.name, scanner.line, 1};
+  if (!scan_word(&scanner, "nnf"))
+    scan_fail(&scanner, "the header `nnf NODES EDGES VARIABLES`");
+  size_t nodes = (size_t)scan_between(&scanner, "a number of nodes", 1, UINT32_MAX);
+  size_t edges = (size_t)scan_between(&scanner, "a number of edges", 0, UINT32_MAX);
+  NnfFile file = {0};
+  Dnnf *dnnf = &file.dnnf;
+  dnnf->variable_count = (int)scan_between(&scanner, "a number of variables", 0, AP_MAX_VARIABLE);
+  end_line(&scanner);
+  for (Words parts = {0}; find_line(&scanner);) {
+    if (dnnf->nodes.count % NODES_PER_POLL == 0)
+      region_poll(region);
+    line_map_set(region, &file.lines, dnnf->nodes.count, scanner.line);
+    read_node(region, &scanner, dnnf, &parts);
+  }
+  region_free(scratch);
+  if (dnnf->nodes.count != nodes)
+    region_fail(region, AP_ERROR_INPUT, header, "the header says %zu nodes, but there are %zu",
+                nodes, dnnf->nodes.count);
+  if (dnnf->parts.count != edges)
+    region_warn(region, header, "the header says %zu edges, but there are %zu", edges,
+                dnnf->parts.count);
+  check_properties(region, text.name, &file);
+  return file;
+}
+
+static void write_node(Output *output, const Dnnf *dnnf, DnnfNode node) {
+  output_char(output, "LAO"[node.kind]);
+  if (node.kind != DNNF_AND) {
+    output_char(output, ' ');
+    output_signed(output, node.label);
+  }
+  if (node.kind != DNNF_LITERAL) {
+    output_char(output, ' ');
+    output_unsigned(output, node.count);
+  }
+  for (uint32_t i = 0; i < node.count; i++) {
+    output_char(output, ' ');
+    output_unsigned(output, dnnf_part(dnnf, node, i));
+  }
+  output_char(output, '\n');
+}
+
+void nnf_write(Output *output, const Dnnf *dnnf) {
+  assert(dnnf->root + 1 == dnnf->nodes.count);
+  output_format(output, "nnf %zu %zu %d\n", dnnf->nodes.count, dnnf->parts.count,
+                dnnf->variable_count);
+  for (size_t index = 0; index < dnnf->nodes.count; index++) {
+    if (index % NODES_PER_POLL == 0)
+      region_poll(output->region);
+    write_node(output, dnnf, dnnf->nodes.items[index]);
+  }
+}
