@@ -1,6 +1,8 @@
 /* Regions as rings of malloc blocks. A child or a deferred call is a block with a destructor. */
 #include "base/region.h"
 
+#include "base/pages.h"
+
 #include <assert.h>
 #include <stdalign.h>
 #include <stdlib.h>
@@ -164,6 +166,8 @@ static void *allocate(Region *region, size_t count, size_t size, bool zeroed) {
     refund(region->root, bytes);
     fail_for_memory(region);
   }
+  if (bytes >= LARGE_BLOCK)
+    pages_prefer_huge(block, bytes);
   *block = (Block){.previous = &region->ring, .next = region->ring.next, .bytes = bytes};
   block->next->previous = block;
   region->ring.next = block;
@@ -191,6 +195,8 @@ void *region_resize(Region *region, void *memory, size_t count, size_t size) {
     fail_for_memory(region);
   }
   refund(region->root, before + growth - bytes);
+  if (bytes >= LARGE_BLOCK)
+    pages_prefer_huge(block, bytes);
   block->bytes = bytes;
   block->previous->next = block;
   block->next->previous = block;
