@@ -107,19 +107,18 @@ static void find_products(Shortener *shortener, Formula formula) {
 static void drop_covered_products(Shortener *shortener) {
   Products *products = &shortener->products;
   Ints *assumptions = &shortener->assumptions;
-  Ints denials = {0};
   assumptions->count = 0;
   for (size_t i = 0; i < products->count; i++)
     assume(shortener, formula_not(conjunction_of(shortener, &products->items[i])));
-  APPEND(shortener->region, &denials, assumptions->items, assumptions->count);
+  int *denials = COPY_ARRAY(shortener->region, int, assumptions->items, assumptions->count);
   for (size_t i = products->count; i-- > 0;) {
     size_t later = products->count - i - 1;
     assumptions->count = i;
-    APPEND(shortener->region, assumptions, denials.items + i + 1, later);
+    APPEND(shortener->region, assumptions, denials + i + 1, later);
     if (allows(shortener, &products->items[i], AP_NONE))
       continue;
     memmove(products->items + i, products->items + i + 1, later * sizeof(Formulas));
-    memmove(denials.items + i, denials.items + i + 1, later * sizeof(int));
+    memmove(denials + i, denials + i + 1, later * sizeof(int));
     products->count--;
   }
 }
