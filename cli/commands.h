@@ -21,6 +21,7 @@
   ROW(orders_command)                                                                              \
   ROW(graph_command)                                                                               \
   ROW(solve_command)                                                                               \
+  ROW(qbf_command)                                                                                 \
   ROW(verify_command)                                                                              \
   ROW(mus_command)
 

@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "cnf/cnf.h"
 #include "cnf/legend.h"
+#include "cnf/qbf.h"
 
 typedef enum Dialect {
   DIALECT_CNF,
@@ -44,6 +45,9 @@ Dimacs dimacs_read(Region *region, Source *source);
 
 /* The same for a source whose text is open already. */
 Dimacs dimacs_read_text(Region *region, const Source *source, TextReader *reader);
+
+/* Reads QDIMACS, which the two calls above refuse. All of the outermost block is `outer`. */
+Qbf qdimacs_read_text(Region *region, const Source *source, TextReader *reader);
 
 /* The caller flushes the output. */
 void dimacs_write(Output *output, const Dimacs *dimacs);

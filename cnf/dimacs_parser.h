@@ -24,6 +24,13 @@ typedef struct Highest {
   size_t line;
 } Highest;
 
+/* A variable on an `a` or `e` line. */
+typedef struct Binding {
+  int variable;
+  uint32_t depth;
+  size_t line;
+} Binding;
+
 typedef struct DimacsParser {
   Scanner scanner; /* its region is for what the result does not keep */
   Region *region;
@@ -43,6 +50,9 @@ typedef struct DimacsParser {
   size_t last_slow_line; /* the quick reader gave up on the lines up to this one */
   Words groups;          /* of each clause */
   VECTOR(NameComment) name_comments;
+
+  bool takes_quantifiers;
+  VECTOR(Binding) bindings;
 } DimacsParser;
 
 static inline Place dimacs_line_place(const DimacsParser *parser, size_t line) {
@@ -69,6 +79,14 @@ void dimacs_sort_groups(DimacsParser *parser);
 
 /* Starts at a clause, and may stop inside of one. Needs room for the piece. */
 void dimacs_read_quickly(DimacsParser *parser);
+
+/* dimacs_prefix.c */
+
+/* Returns false unless the line starts with a quantifier. Stays within the line. */
+bool dimacs_read_quantifier(DimacsParser *parser);
+
+/* Once the clauses are read. */
+Qbf dimacs_apply_quantifiers(DimacsParser *parser);
 
 /* dimacs_comments.c */
 

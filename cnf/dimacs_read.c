@@ -52,6 +52,9 @@ static void read_header(DimacsParser *parser) {
                 "the header must stand before the clauses");
   parser->header_line = scanner->line;
   Dialect dialect = read_dialect(scanner);
+  if (parser->takes_quantifiers && dialect != DIALECT_CNF)
+    region_fail(parser->region, AP_ERROR_INPUT, scan_last_place(scanner),
+                "QDIMACS has the header 'p cnf', and neither groups nor solve calls");
   parser->dimacs.dialect = dialect;
   if (dialect != DIALECT_INCCNF) {
     parser->declared_variables = read_count(parser, "the number of variables", AP_MAX_VARIABLE);
@@ -79,14 +82,11 @@ static bool starts_number(char character) {
   return is_digit(character) || character == '-' || character == '+';
 }
 
-/* Gives a better message than "expected a number" for a line of another format. */
-static void refuse_other_formats(DimacsParser *parser) {
-  Scanner *scanner = &parser->scanner;
+static bool read_quantifier(DimacsParser *parser) {
   if (!has_begun(parser))
-    scan_fail(scanner, "DIMACS, which starts with 'p cnf VARIABLES CLAUSES' or a 'c' comment");
-  if (parser->dimacs.dialect == DIALECT_CNF && (scan_word(scanner, "a") || scan_word(scanner, "e")))
-    region_fail(parser->region, AP_ERROR_INPUT, scan_last_place(scanner),
-                "a quantifier (QDIMACS) or a solve call ('p inccnf') cannot stand in plain DIMACS");
+    scan_fail(&parser->scanner,
+              "DIMACS, which starts with 'p cnf VARIABLES CLAUSES' or a 'c' comment");
+  return parser->dimacs.dialect == DIALECT_CNF && dimacs_read_quantifier(parser);
 }
 
 static void read_line(DimacsParser *parser) {
@@ -99,9 +99,7 @@ static void read_line(DimacsParser *parser) {
     read_end_mark(parser);
   } else if (!starts_number(first) && scan_word(scanner, "p")) {
     read_header(parser);
-  } else if (first != '\n') {
-    if (!starts_number(first))
-      refuse_other_formats(parser);
+  } else if (first != '\n' && (starts_number(first) || !read_quantifier(parser))) {
     dimacs_read_clauses(parser);
     return;
   }
@@ -183,8 +181,11 @@ Dimacs dimacs_read(Region *region, Source *source) {
   return dimacs_read_text(region, source, text_open(source));
 }
 
-Dimacs dimacs_read_text(Region *region, const Source *source, TextReader *reader) {
-  DimacsParser parser = {.region = region, .scanner = {.region = source->region, .line = 1}};
+static DimacsParser parse(Region *region, const Source *source, TextReader *reader,
+                          bool takes_quantifiers) {
+  DimacsParser parser = {.region = region,
+                         .scanner = {.region = source->region, .line = 1},
+                         .takes_quantifiers = takes_quantifiers};
   Scanner *scanner = &parser.scanner;
   size_t expected_size = MIN(source->size, LARGEST_RESERVATION);
   dimacs_reserve(&parser, expected_size + 1);
@@ -194,5 +195,14 @@ Dimacs dimacs_read_text(Region *region, const Source *source, TextReader *reader
       read_line(&parser);
   }
   finish(&parser, text_size_so_far(reader));
-  return parser.dimacs;
+  return parser;
+}
+
+Dimacs dimacs_read_text(Region *region, const Source *source, TextReader *reader) {
+  return parse(region, source, reader, false).dimacs;
+}
+
+Qbf qdimacs_read_text(Region *region, const Source *source, TextReader *reader) {
+  DimacsParser parser = parse(region, source, reader, true);
+  return dimacs_apply_quantifiers(&parser);
 }

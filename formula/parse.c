@@ -1,9 +1,10 @@
 /* Recursive descent, with one function for each level of binding. Chains of operators are loops,
- * so only brackets recurse, and FORMULA_MAX_DEPTH limits those. */
+ * so only brackets and quantifiers recurse, and FORMULA_MAX_DEPTH limits those. */
 #include "formula/parse.h"
 
 #include "formula/advice.h"
 #include "formula/build.h"
+#include "formula/syntax.h"
 
 typedef struct Parser {
   FormulaStore *store;
@@ -69,10 +70,43 @@ static bool wildcard_is_next(const Parser *parser) {
          parser->resolver->wildcard && lexer_peek(parser->lexer) == '(';
 }
 
+/* Two names in a row mean nothing else, so `forall` and `exists` remain free as names. */
+static bool quantifier_is_next(const Parser *parser) {
+  if (!parser->resolver->binder ||
+      (!token_is(parser->token, "forall") && !token_is(parser->token, "exists")))
+    return false;
+  char next = lexer_peek(parser->lexer);
+  return is_name_character(next) || next == '"' || (signed char)next < 0;
+}
+
+/* The body reaches as far to the right as it can. */
+static Formula parse_quantifier(Parser *parser) {
+  const char *example = "write a quantifier as in `forall x, y: x | y`";
+  const Resolver *resolver = parser->resolver;
+  if (++parser->depth > FORMULA_MAX_DEPTH)
+    region_fail(parser->lexer->region, AP_ERROR_INPUT, parser->token->place,
+                "quantifiers and brackets are nested more than %d deep", FORMULA_MAX_DEPTH);
+  resolver->binder->open(resolver->data, token_is(parser->token, "forall"));
+  lexer_advance(parser->lexer);
+  do {
+    if (parser->token->kind != TOKEN_NAME)
+      lexer_fail_expecting(parser->lexer, "a name", example);
+    resolver->binder->bind(resolver->data, parser->token);
+    lexer_advance(parser->lexer);
+  } while (accept(parser, TOKEN_COMMA));
+  if (!accept(parser, TOKEN_COLON))
+    lexer_fail_expecting(parser->lexer, "`,` or `:`", example);
+  Formula body = parse_equivalences(parser);
+  parser->depth--;
+  return resolver->binder->close(resolver->data, body);
+}
+
 static Formula parse_atom(Parser *parser) {
   if (parser->token->kind == TOKEN_NAME) {
     if (wildcard_is_next(parser))
       return parse_wildcard(parser);
+    if (quantifier_is_next(parser))
+      return parse_quantifier(parser);
     Formula formula = parser->resolver->name(parser->resolver->data, parser->token);
     lexer_advance(parser->lexer);
     return formula;

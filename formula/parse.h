@@ -5,11 +5,19 @@
 #include "formula/lexer.h"
 #include "formula/store.h"
 
+/* What quantifiers mean. `bind` gets each of a quantifier's names, before its body is read. */
+typedef struct Binder {
+  void (*open)(void *data, bool is_universal);
+  void (*bind)(void *data, const Token *name);
+  Formula (*close)(void *data, Formula body);
+} Binder;
+
 /* What names mean. Both callbacks get a TOKEN_NAME with its place, and may build formulas. */
 typedef struct Resolver {
   Formula (*name)(void *data, const Token *name);
   Formula (*wildcard)(void *data, const Token *pattern); /* NULL where any("...") is unknown */
   void *data;
+  const Binder *binder; /* NULL where quantifiers are unknown */
 } Resolver;
 
 /* Reads one formula from the lexer's token on, and stops at the first token that cannot go on

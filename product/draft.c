@@ -51,7 +51,7 @@ Draft *draft_new(ap_product *product) {
   Draft *draft = NEW(scratch, Draft);
   draft->product = product;
   draft->scratch = scratch;
-  draft->resolver = (Resolver){resolve_name, postpone_wildcard, draft};
+  draft->resolver = (Resolver){resolve_name, postpone_wildcard, draft, NULL};
   return draft;
 }
 

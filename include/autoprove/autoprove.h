@@ -12,6 +12,7 @@
 #include <autoprove/parts.h>
 #include <autoprove/product.h>
 #include <autoprove/proof.h>
+#include <autoprove/qbf.h>
 #include <autoprove/request.h>
 #include <autoprove/solver.h>
 #include <autoprove/status.h>

@@ -1,0 +1,125 @@
+/* Is a quantified formula true, and if it has free names, for which of their values? */
+#include "cnf/dimacs.h"
+#include "cnf/prenex.h"
+#include "compile/qbf_solver.h"
+#include "formula/build.h"
+#include "formula/print.h"
+#include "product/format.h"
+
+#include <autoprove/qbf.h>
+
+typedef struct Answer {
+  ap_qbf_answer shown; /* first, so that its address is the answer's */
+  Region *region;
+  bool is_true;
+} Answer;
+
+typedef struct Question {
+  const char *path;
+  const char *text; /* NULL to read the file */
+  size_t size;
+  Answer *answer;
+} Question;
+
+/* `formula` is NULL for QDIMACS. */
+static void decide(Region *scratch, const Qbf *qbf, const QuantifiedFormula *formula,
+                   Answer *answer) {
+  QbfSolver *solver = qbf_solver_new(scratch, qbf);
+  answer->is_true = qbf_is_true(solver, (Literals){0});
+  Literals winning = qbf_winning_values(solver);
+  const char **names = NEW_ARRAY(answer->region, const char *, winning.count);
+  bool *values = NEW_ARRAY(answer->region, bool, winning.count);
+  for (size_t i = 0; i < winning.count; i++) {
+    int variable = abs(winning.items[i]);
+    char number[NUMBER_SIZE + 1];
+    *format_signed(number, variable) = '\0';
+    const char *name = formula ? quantified_name(formula, variable) : number;
+    names[i] = region_string(answer->region, name, strlen(name));
+    values[i] = winning.items[i] > 0;
+  }
+  answer->shown.names = names;
+  answer->shown.values = values;
+  answer->shown.value_count = winning.count;
+}
+
+static Formula formula_of_terms(FormulaStore *store, const Cnf *terms) {
+  size_t first_term = store->stack.count;
+  for (size_t index = 0; index < cnf_count(terms); index++) {
+    Literals term = cnf_clause(terms, index);
+    size_t first_literal = store->stack.count;
+    for (size_t i = 0; i < term.count; i++)
+      formula_push(store, formula_of_literal(term.items[i]));
+    formula_push(store, formula_pop_junction(store, NODE_AND, first_literal));
+  }
+  return formula_pop_junction(store, NODE_OR, first_term);
+}
+
+static void answer_formula(Region *scratch, Text text, Answer *answer) {
+  QuantifiedFormula formula = quantified_parse(scratch, text);
+  Qbf qbf = prenex_form(scratch, &formula, false);
+  if (formula.free.count == 0) {
+    decide(scratch, &qbf, &formula, answer);
+    return;
+  }
+  Qbf negation = prenex_form(scratch, &formula, true);
+  Cnf terms = qbf_eliminate(scratch, &qbf, &negation);
+  Output output = {.region = answer->region};
+  formula_print(&output, formula.store, formula_of_terms(formula.store, &terms), quantified_name,
+                &formula);
+  answer->shown.equivalent = output_string(&output);
+  answer->is_true = cnf_count(&terms) > 0;
+}
+
+static void answer_question(Region *region, void *data) {
+  Question *question = data;
+  Answer *answer = question->answer = NEW(region, Answer);
+  answer->region = region;
+  Region *scratch = region_child(region);
+  Source *source = question->text
+                       ? source_of_memory(scratch, question->path, question->text, question->size)
+                       : source_open(scratch, question->path);
+  TextReader *reader = text_open(source);
+  ap_format format;
+  answer->shown.is_qdimacs = format_of_ending(question->path, &format) ? format == AP_FORMAT_DIMACS
+                                                                       : content_is_dimacs(reader);
+  if (answer->shown.is_qdimacs) {
+    Qbf qbf = qdimacs_read_text(scratch, source, reader);
+    decide(scratch, &qbf, NULL, answer);
+  } else {
+    answer_formula(scratch, text_whole(reader), answer);
+  }
+  region_free(scratch);
+}
+
+static ap_status ask(ap_context *context, Question question, bool has_input,
+                     ap_qbf_answer **answer) {
+  if (answer)
+    *answer = NULL;
+  if (!answer || !has_input)
+    return context_error(context, AP_ERROR_USAGE, "the input or the place for the answer is NULL");
+  Region *region = region_new(context);
+  if (!region)
+    return context_error(context, AP_ERROR_MEMORY, "%s", ap_status_text(AP_ERROR_MEMORY));
+  ap_status status = region_try(region, answer_question, &question);
+  if (status != AP_OK) {
+    region_free(region);
+    return status;
+  }
+  region_set_context(region, NULL);
+  *answer = &question.answer->shown;
+  return question.answer->is_true ? AP_SAT : AP_UNSAT;
+}
+
+ap_status ap_qbf_decide(ap_context *context, const char *path, ap_qbf_answer **answer) {
+  return ask(context, (Question){.path = path}, path != NULL, answer);
+}
+
+ap_status ap_qbf_decide_text(ap_context *context, const char *name, const char *text, size_t size,
+                             ap_qbf_answer **answer) {
+  return ask(context, (Question){.path = name, .text = text, .size = size}, name && text, answer);
+}
+
+void ap_qbf_answer_free(ap_qbf_answer *answer) {
+  if (answer)
+    region_free(((Answer *)answer)->region);
+}

@@ -1,0 +1,94 @@
+/* Quantified clauses against the definition, which tries both values of each variable. */
+#include "compile/qbf_game.h"
+#include "compile/qbf_simplify.h"
+#include "compile/qbf_solver.h"
+#include "tests/support/oracle.h"
+#include "tests/support/rows.h"
+#include "tests/support/test.h"
+
+#include <stdlib.h>
+
+/* The variables from `variable` on are still open. Depths ascend with the variables. */
+static bool is_true_from(const Qbf *qbf, int variable, uint32_t row) {
+  if (variable > qbf->matrix.variable_count)
+    return row_satisfies(&qbf->matrix, row);
+  bool without = is_true_from(qbf, variable + 1, row);
+  if (without != depth_is_universal(qbf->depths.items[variable]))
+    return without;
+  return is_true_from(qbf, variable + 1, row | 1U << (variable - 1));
+}
+
+static Qbf random_qbf(Region *region, Random *random) {
+  int count = 1 + (int)random_below(random, FEW_VARIABLES);
+  Qbf qbf = {.matrix.variable_count = count};
+  EXTEND(region, &qbf.depths, (size_t)count + 1);
+  uint32_t depth = random_below(random, 2);
+  for (int variable = 1; variable <= count; variable++) {
+    qbf.depths.items[variable] = depth;
+    if (depth == qbf.depths.items[1])
+      PUSH(region, &qbf.outer, variable);
+    depth += random_below(random, depth_is_universal(depth) ? 2 : 3) == 0;
+  }
+  for (uint32_t left = random_below(random, 4 * (uint32_t)count); left > 0; left--) {
+    Ints clause = sample_clause(region, random, count);
+    for (uint32_t more = random_below(random, 100) ? 2 : 0; more > 0; more--)
+      PUSH(region, &clause, sample_literal(random, count));
+    cnf_add(region, &qbf.matrix, clause.items, clause.count);
+  }
+  return qbf;
+}
+
+/* Starts with too little effort, so that games are also interrupted and taken up again. */
+static bool play_out(Game *game, Literals fixed) {
+  ap_status verdict = AP_UNKNOWN;
+  for (int64_t effort = 1; verdict == AP_UNKNOWN; effort *= 8)
+    verdict = game_play(game, fixed, effort);
+  return verdict == AP_SAT;
+}
+
+static void judge_game(Region *region, Random *random, const Qbf *qbf, const Qbf *played) {
+  Game *game = game_new(region, played);
+  bool is_true = is_true_from(qbf, 1, 0);
+  int first_inner = (int)qbf->outer.count + 1;
+  EXPECT(play_out(game, (Literals){0}) == is_true, "wrong verdict");
+  if (is_true != depth_is_universal(qbf->depths.items[1])) {
+    uint32_t row = 0;
+    for (int variable = 1; variable < first_inner; variable++)
+      row |= (uint32_t)(game_winning_literal(game, variable) > 0) << (variable - 1);
+    EXPECT(is_true_from(qbf, first_inner, row) == is_true, "the values do not win");
+  }
+  for (int round = 0; round < 3; round++) {
+    uint32_t row = random_below(random, 1U << qbf->outer.count);
+    Ints fixed = {0};
+    for (int variable = 1; variable < first_inner; variable++)
+      PUSH(region, &fixed, row_has(row, variable) ? variable : -variable);
+    EXPECT(play_out(game, LITERALS_OF(&fixed)) == is_true_from(qbf, first_inner, row),
+           "wrong verdict for fixed values");
+  }
+}
+
+TEST(games_agree_with_the_definition_before_and_after_simplifying) {
+  Random random = {5};
+  for (int round = test_rounds(4000); round > 0; round--) {
+    Region *scratch = region_child(region);
+    Qbf qbf = random_qbf(scratch, &random);
+    Qbf simplified = qbf_simplify(scratch, &qbf);
+    judge_game(scratch, &random, &qbf, &qbf);
+    judge_game(scratch, &random, &qbf, &simplified);
+    region_free(scratch);
+  }
+}
+
+/* Copying needs a move for each of the 2^60 challenges, unless the clauses are simplified. */
+TEST(the_solver_turns_to_simplified_clauses_where_the_game_is_hopeless) {
+  int width = 60;
+  Qbf qbf = {0};
+  EXTEND(region, &qbf.depths, 2 * (size_t)width + 1);
+  for (int variable = 1; variable <= width; variable++) {
+    qbf.depths.items[variable] = 1;
+    qbf.depths.items[width + variable] = 2;
+    cnf_add(region, &qbf.matrix, INTS(variable, -width - variable));
+    cnf_add(region, &qbf.matrix, INTS(-variable, width + variable));
+  }
+  ck_assert(qbf_is_true(qbf_solver_new(region, &qbf), (Literals){0}));
+}
