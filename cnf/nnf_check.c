@@ -54,7 +54,7 @@ typedef struct Walk {
   Region *region;
   const Dnnf *dnnf;
   size_t number;
-  size_t *visits;   /* by node: the number of the last walk that met it */
+  size_t *visits;    /* by node: the number of the last walk that met it */
   size_t *sightings; /* by variable: the same, doubled, plus 1 if its literal was negative */
   Words queue;
 } Walk;
@@ -62,6 +62,7 @@ typedef struct Walk {
 /* Goes through the conjuncts of a node, nearest first. Returns true at one that is false, or that
  * contradicts what walk `rival` noted. Without a rival, it notes the literals. */
 static bool meets_clash(Walk *walk, uint32_t start, size_t rival) {
+  region_poll(walk->region);
   walk->number++;
   walk->queue.count = 0;
   PUSH(walk->region, &walk->queue, start);
@@ -86,7 +87,6 @@ static bool meets_clash(Walk *walk, uint32_t start, size_t rival) {
 
 static bool parts_exclude_each_other(Walk *walk, DnnfNode node) {
   for (uint32_t i = 0; i + 1 < node.count; i++) {
-    region_poll(walk->region);
     if (meets_clash(walk, dnnf_part(walk->dnnf, node, i), 0))
       continue;
     size_t rival = walk->number;

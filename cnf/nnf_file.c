@@ -10,7 +10,8 @@
 #include <inttypes.h>
 
 enum {
-  NODES_PER_POLL = 4096
+  NODES_PER_POLL = 4096,
+  FREE_VARIABLES = 1 << 20 /* Each further one takes a byte, lest a header alone fill the memory. */
 };
 
 static int64_t scan_between(Scanner *scanner, const char *expected, int64_t low, int64_t high) {
@@ -95,7 +96,8 @@ NnfFile nnf_read(Region *region, Text text) {
   size_t edges = (size_t)scan_between(&scanner, "a number of edges", 0, UINT32_MAX);
   NnfFile file = {0};
   Dnnf *dnnf = &file.dnnf;
-  dnnf->variable_count = (int)scan_between(&scanner, "a number of variables", 0, AP_MAX_VARIABLE);
+  int64_t most = MIN(FREE_VARIABLES + (text.end - text.start), AP_MAX_VARIABLE);
+  dnnf->variable_count = (int)scan_between(&scanner, "a number of variables", 0, most);
   end_line(&scanner);
   for (Words parts = {0}; find_line(&scanner);) {
     if (dnnf->nodes.count % NODES_PER_POLL == 0)
