@@ -101,6 +101,7 @@ def generate(folder: Path) -> dict[str, list[Path]]:
     """Writes all formulas into the folder, and returns their paths by suite."""
     suites = {
         "products": {f"product-{n}": product(n, n) for n in (500, 2000, 8000, 32000)},
+        "countable": {f"countable-{n}": product(n, n) for n in (125, 250, 500)},
         "hard": {
             "3sat-200": random_3sat(200, 1),
             "3sat-225": random_3sat(225, 2),

@@ -40,6 +40,9 @@ def rows(build: Path, parts: Path) -> list[Row]:
             "lists", Command([autoprove, "bom", "--jobs", "1", "--fail-on", "none", str(parts)],
                              ANSWERED),
             Command([autoprove, "check", "--jobs", "1", "--fail-on", "none"], ANSWERED)),
+        Row("count", "the exact number of orders, against check on the same rules",
+            "countable", Command([autoprove, "count", "--jobs", "1"], ANSWERED),
+            Command([autoprove, "check", "--jobs", "1", "--fail-on", "none"], ANSWERED)),
         Row("solve", "one formula, against MiniSat",
             "hard", Command([autoprove, "solve"], SOLVER_CODES), minisat),
         Row("backbone", "solve --strategy backbone, against our default strategy",
@@ -89,7 +92,8 @@ def main() -> None:
     if arguments.folder:
         files = sorted(f for f in arguments.folder.glob("*") if f.suffix in (".cnf", ".dimacs"))
         lists = sorted(folder.glob("*.rules")) if (folder / "parts.csv").exists() else []
-        suites = {"products": files, "hard": files, "lists": lists}  # DIMACS has no types
+        suites = {"products": files, "countable": files, "hard": files,
+                  "lists": lists}  # DIMACS has no types
         table = [row for row in table if suites.get(row.suite)]
         if not table:
             parser.error(f"{folder} holds no .cnf or .dimacs file, or parts.csv with a .rules "

@@ -116,7 +116,8 @@ static void choose_question(Session *session) {
     if (settings[OPTION_CSV].given)
       style->writer = &proposal_rows_writer;
   } else if (settings[OPTION_ORDER].given) {
-    refuse_beside(session, OPTION_ORDER, OPTION_BIT(OPTION_DEFAULTS) | OPTION_BIT(OPTION_SHARD));
+    refuse_beside(session, OPTION_ORDER,
+                  OPTION_BIT(OPTION_DEFAULTS) | OPTION_BIT(OPTION_RANK) | OPTION_BIT(OPTION_SHARD));
     style->kinds = KIND_BIT(AP_KIND_UNSATISFIABLE) | KIND_BIT(AP_KIND_FORBIDDEN) |
                    KIND_BIT(AP_KIND_OVERLAP) | KIND_BIT(AP_KIND_GAP) |
                    KIND_BIT(AP_KIND_VALID_ORDER) | KIND_BIT(AP_KIND_TAKEN_PART) |
@@ -153,7 +154,7 @@ const Command bom_command = {
     .example = "parts.csv car.rules --explain",
     .options = OPTIONS_SCOPE | OPTIONS_FINDINGS | OPTION_BIT(OPTION_EXPLAIN) |
                OPTION_BIT(OPTION_NODE) | OPTION_BIT(OPTION_ORDER) | OPTION_BIT(OPTION_PROPOSE) |
-               OPTION_BIT(OPTION_DEFAULTS),
+               OPTION_BIT(OPTION_DEFAULTS) | OPTION_BIT(OPTION_RANK),
     .kinds = KIND_BIT(AP_KIND_UNSATISFIABLE) | KIND_BIT(AP_KIND_OVERLAP) | KIND_BIT(AP_KIND_GAP) |
              KIND_BIT(AP_KIND_SUPERFLUOUS) | KIND_BIT(AP_KIND_NECESSARY_PART),
     .writer = &text_writer,
