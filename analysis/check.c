@@ -37,7 +37,8 @@ static void explain_options(Prover *prover, Checked *checked) {
 
 static void check_type(Prover *prover, void *result) {
   const Inquiry *inquiry = prover->inquiry;
-  bool explains = inquiry->request->explain != AP_EXPLAIN_NOTHING;
+  bool explains =
+      inquiry->request->explain != AP_EXPLAIN_NOTHING || inquiry->request->most_fixes > 0;
   Checked *checked = result;
   prover_load(prover, explains);
   if (!prover_has_order(prover)) {

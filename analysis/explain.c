@@ -3,6 +3,8 @@
  */
 #include "analysis/explain.h"
 
+#include "analysis/fixes.h"
+
 enum {
   RULES_PER_CHUNK = 1024
 };
@@ -105,10 +107,16 @@ static bool is_plainly_minimal(const Prover *prover, const Sizes *rules) {
          product_first_clause(inquiry->product, 0) == 0;
 }
 
-Explanation explain_refutation(Prover *prover) {
+static Explanation minimise_refutation(Prover *prover) {
   const Sizes *rules = rules_of_refutation(prover);
   if (prover->inquiry->request->explain != AP_EXPLAIN_PROOF && is_plainly_minimal(prover, rules))
     return keep(prover, rules);
   explain_begin(prover, rules);
   return explain_end(prover);
+}
+
+Explanation explain_refutation(Prover *prover) {
+  Explanation explanation = minimise_refutation(prover);
+  fixes_find(prover, NULL, &explanation);
+  return explanation;
 }

@@ -10,6 +10,9 @@ typedef struct Explanation {
   const size_t *rules; /* NULL if there is no explanation */
   size_t count;
   const ap_proof *proof; /* if the request asks for it */
+  bool has_fixes;        /* likewise */
+  const ap_fix *fixes;
+  size_t fix_count;
 } Explanation;
 
 /* Explains why the traced prover has just found no order with the pushed literals. */
@@ -26,6 +29,9 @@ static inline void explanation_attach(const Explanation *explanation, ap_finding
   finding->because = explanation->rules;
   finding->because_count = explanation->count;
   finding->proof = explanation->proof;
+  finding->has_fixes = explanation->has_fixes;
+  finding->fixes = explanation->fixes;
+  finding->fix_count = explanation->fix_count;
 }
 
 /* The ascending rules that the traced prover's refutation used. Valid until the next such call. */

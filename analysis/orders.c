@@ -22,18 +22,6 @@ typedef struct Sized {
   Ints of_size;
 } Sized;
 
-/* Each search has a solver of its own, with the type's values as units and all clauses awake. */
-static Solver *solver_of_type(const Prover *prover) {
-  const Inquiry *inquiry = prover->inquiry;
-  Solver *solver = solver_new(prover->region);
-  solver_declare(solver, inquiry->assumed.variable_count);
-  for (size_t i = 0; i < prover->given_count; i++)
-    solver_add(solver, &prover->assumptions.items[i], 1);
-  add_clauses(solver, &inquiry->product->cnf, 0, cnf_count(&inquiry->product->cnf));
-  add_clauses(solver, &inquiry->assumed, 0, cnf_count(&inquiry->assumed));
-  return solver;
-}
-
 static void find_extreme(Region *region, Solver *solver, const Ints *options, int sign,
                          Optimum *optimum) {
   Ints wishes = {0};
@@ -44,7 +32,7 @@ static void find_extreme(Region *region, Solver *solver, const Ints *options, in
 
 /* Returns NULL if the type has no order. */
 static Solver *begin_type(Prover *prover, Sized *sized) {
-  Solver *solver = solver_of_type(prover);
+  Solver *solver = prover_solver_of_type(prover);
   inquiry_options(prover->region, prover->inquiry, prover->type, &sized->options);
   sized->unsatisfiable = !solver_satisfiable(solver, NULL, 0);
   if (!sized->unsatisfiable)
@@ -72,7 +60,7 @@ static void find_extremes(Prover *prover, void *result) {
   sized->largest.found = true;
   find_extreme(prover->region, solver, &sized->options, -1, &sized->smallest);
   solver_free(solver);
-  solver = solver_of_type(prover);
+  solver = prover_solver_of_type(prover);
   find_extreme(prover->region, solver, &sized->options, 1, &sized->largest);
   solver_free(solver);
 }

@@ -41,6 +41,17 @@ void prover_select_type(Prover *prover, size_t type) {
   APPEND(prover->region, &prover->assumptions, given->items, given->count);
 }
 
+Solver *prover_solver_of_type(const Prover *prover) {
+  const Inquiry *inquiry = prover->inquiry;
+  Solver *solver = solver_new(prover->region);
+  solver_declare(solver, inquiry->assumed.variable_count);
+  for (size_t i = 0; i < prover->given_count; i++)
+    solver_add(solver, &prover->assumptions.items[i], 1);
+  add_clauses(solver, &inquiry->product->cnf, 0, cnf_count(&inquiry->product->cnf));
+  add_clauses(solver, &inquiry->assumed, 0, cnf_count(&inquiry->assumed));
+  return solver;
+}
+
 void prover_read_order(const Prover *prover, ap_finding *finding) {
   Ints order = {0};
   for (int variable = 1; variable <= prover->inquiry->product->variable_count; variable++)

@@ -9,6 +9,7 @@
 #include "solver/solver.h"
 
 typedef struct Explainer Explainer;
+typedef struct Fixer Fixer;
 
 typedef struct Prover {
   Region *region;
@@ -18,6 +19,7 @@ typedef struct Prover {
   Ints assumptions; /* the type's given literals, and then those pushed */
   size_t given_count;
   Explainer *explainer; /* made when first needed */
+  Fixer *fixer;         /* likewise */
 } Prover;
 
 /* Makes the solver, unless it exists. `traced` turns its log on, which explaining needs. */
@@ -49,6 +51,10 @@ static inline bool prover_allows(Prover *prover, int literal) {
   prover_pop(prover);
   return allowed;
 }
+
+/* A further solver in the prover's region, with the type's values as units and all clauses awake.
+ */
+Solver *prover_solver_of_type(const Prover *prover);
 
 /* Sets the finding's `order` to the solver's last model, in memory of the prover's region. */
 void prover_read_order(const Prover *prover, ap_finding *finding);

@@ -2,6 +2,8 @@
  * choices are minimised together with the rules. */
 #include "analysis/choices.h"
 #include "analysis/explain.h"
+#include "analysis/fixes.h"
+#include "analysis/optimum.h"
 #include "base/names.h"
 
 #include <autoprove/analysis.h>
@@ -52,6 +54,45 @@ static void cite_choices(Region *region, const Choices *choices, const Group *gr
   finding->unknown_name_count = unknown.count;
 }
 
+/* Appends clauses `first` up to `end` such that they hold only where `on` does. */
+static void add_switched(Region *region, const Cnf *cnf, size_t first, size_t end, int on,
+                         Cnf *switched) {
+  Ints literals = {0};
+  for (size_t i = first; i < end; i++) {
+    Literals clause = cnf_clause(cnf, i);
+    literals.count = 0;
+    APPEND(region, &literals, clause.items, clause.count);
+    PUSH(region, &literals, -on);
+    cnf_add(region, switched, literals.items, literals.count);
+  }
+  region_release(region, literals.items);
+}
+
+static void find_choices_to_give_up(const Prover *prover, const Choices *choices,
+                                    ap_finding *finding) {
+  Region *scratch = region_child(prover->region);
+  Cnf switched = {.variable_count = choices->cnf.variable_count};
+  Ints wishes = {0};
+  for (size_t i = 0; i < choices->list.count; i++) {
+    const Choice *choice = &choices->list.items[i];
+    PUSH(scratch, &wishes, cnf_new_variable(scratch, &switched));
+    add_switched(scratch, &choices->cnf, choice->first_clause, choice->end_clause, LAST(&wishes),
+                 &switched);
+  }
+  Solver *solver = prover_solver_of_type(prover);
+  solver_declare(solver, switched.variable_count);
+  add_clauses(solver, &switched, 0, cnf_count(&switched));
+  optimum_find(scratch, solver, &wishes, &(Optimum){0});
+  Strings texts = {0};
+  for (size_t i = 0; i < wishes.count; i++)
+    if (!solver_holds(solver, wishes.items[i]))
+      PUSH(prover->region, &texts, choices->list.items[i].text);
+  finding->give_up = texts.items;
+  finding->give_up_count = texts.count;
+  solver_free(solver);
+  region_free(scratch);
+}
+
 static void explain_forbidden(Prover *prover, const Choices *choices, ap_finding *finding) {
   Core *core = explain_begin(prover, rules_of_refutation(prover));
   size_t first_group = core->groups.count;
@@ -62,6 +103,9 @@ static void explain_forbidden(Prover *prover, const Choices *choices, ap_finding
       core_add(core, cnf_clause(&choices->cnf, clause));
   }
   Explanation explanation = explain_end(prover);
+  fixes_find(prover, &choices->cnf, &explanation);
+  if (explanation.has_fixes)
+    find_choices_to_give_up(prover, choices, finding);
   explanation_attach(&explanation, finding);
   cite_choices(prover->region, choices, core->groups.items + first_group, finding);
 }
@@ -99,14 +143,7 @@ static void add_switch(Region *region, Query *query) {
   const Cnf *cnf = &query->choices.cnf;
   query->switched.variable_count = cnf->variable_count;
   query->asked = cnf_new_variable(region, &query->switched);
-  Ints literals = {0};
-  for (size_t i = 0; i < cnf_count(cnf); i++) {
-    Literals clause = cnf_clause(cnf, i);
-    literals.count = 0;
-    APPEND(region, &literals, clause.items, clause.count);
-    PUSH(region, &literals, -query->asked);
-    cnf_add(region, &query->switched, literals.items, literals.count);
-  }
+  add_switched(region, cnf, 0, cnf_count(cnf), query->asked, &query->switched);
 }
 
 static void answer_query(Inquiry *inquiry) {

@@ -143,3 +143,7 @@ void ap_request_max_nodes(ap_request *request, size_t nodes) {
 void ap_request_rank(ap_request *request, bool rank) {
   request->ranks = rank;
 }
+
+void ap_request_fixes(ap_request *request, size_t most) {
+  request->most_fixes = most;
+}

@@ -22,6 +22,7 @@ struct ap_request {
   size_t max_nodes; /* 0 for the default */
   bool all_variables;
   bool pairwise;
+  size_t most_fixes;
   size_t jobs;
   size_t shard; /* from 0 */
   size_t shard_count;

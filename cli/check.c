@@ -30,7 +30,7 @@ const Command check_command = {
     .description = "Tells whether each type can be built at all, which options no valid order "
                    "has, and which options every valid order has.",
     .example = "car.cnf --explain",
-    .options = OPTIONS_SCOPE | OPTIONS_FINDINGS | OPTION_BIT(OPTION_EXPLAIN) |
+    .options = OPTIONS_FIX | OPTIONS_SCOPE | OPTIONS_FINDINGS | OPTION_BIT(OPTION_EXPLAIN) |
                OPTION_BIT(OPTION_ALL_VARIABLES),
     .kinds = KIND_BIT(AP_KIND_UNSATISFIABLE) | KIND_BIT(AP_KIND_INADMISSIBLE) |
              KIND_BIT(AP_KIND_NECESSARY) | KIND_BIT(AP_KIND_FALSE_OPTIONAL),

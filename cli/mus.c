@@ -45,8 +45,9 @@ const Command mus_command = {
                    "the rules themselves, and -o writes them as a file of their own.",
     .example = "broken.cnf --explain -o core.cnf",
     .exit_codes = SOLVER_EXIT_CODES,
-    .options = OPTIONS_SCOPE | OPTION_BIT(OPTION_JSON) | OPTION_BIT(OPTION_ALL_VARIABLES) |
-               OPTION_BIT(OPTION_EXPLAIN) | OPTION_BIT(OPTION_OUTPUT),
+    .options = OPTIONS_FIX | OPTIONS_SCOPE | OPTION_BIT(OPTION_JSON) |
+               OPTION_BIT(OPTION_ALL_VARIABLES) | OPTION_BIT(OPTION_EXPLAIN) |
+               OPTION_BIT(OPTION_OUTPUT),
     .kinds = KIND_BIT(AP_KIND_UNSATISFIABLE) | KIND_BIT(AP_KIND_SATISFIABLE),
     .writer = &core_writer,
     .run = run,

@@ -39,6 +39,10 @@ typedef struct Option {
   ROW(OPTION_EXPLAIN, "explain", TAKES_LEVEL, "proof", \
       "Show the rules behind each answer. With =proof, show the steps of reasoning too.", \
       WORDS("rules", "proof")) \
+  ROW(OPTION_FIX, "fix", TAKES_NOTHING, NULL, \
+      "Explain each finding, and show the smallest sets of rules whose removal ends it.") \
+  ROW(OPTION_MAX_FIXES, "max-fixes", TAKES_COUNT, "N", \
+      "The same, with up to N sets for each finding. Default: 5.") \
   ROW(OPTION_ASSUME, "assume", TAKES_TEXTS, "FORMULA", \
       "Consider only the orders that satisfy the formula, such as 'Diesel & ~Towbar'.") \
   ROW(OPTION_TYPE, "type", TAKES_NAMES, "NAMES", \
@@ -140,6 +144,7 @@ typedef uint64_t OptionSet;
 #define OPTIONS_SCOPE (OPTION_BIT(OPTION_ASSUME) | OPTION_BIT(OPTION_TYPE))
 #define OPTIONS_PROJECTION                                                                         \
   (OPTION_BIT(OPTION_KEEP) | OPTION_BIT(OPTION_DROP) | OPTION_BIT(OPTION_CUSTOMER))
+#define OPTIONS_FIX (OPTION_BIT(OPTION_FIX) | OPTION_BIT(OPTION_MAX_FIXES))
 #define OPTIONS_FINDINGS                                                                           \
   (OPTION_BIT(OPTION_JSON) | OPTION_BIT(OPTION_CSV) | OPTION_BIT(OPTION_FAIL_ON) |                 \
    OPTION_BIT(OPTION_SHARD))

@@ -58,7 +58,7 @@ const Command query_command = {
                    "none, prints the few of your choices that clash, and the rules that make them "
                    "clash. The choices are the parts of the formula that & joins.",
     .example = "car.rules 'Diesel & Towbar & ~Automatic'",
-    .options = OPTIONS_SCOPE | OPTIONS_FINDINGS | OPTION_BIT(OPTION_EXPLAIN) |
+    .options = OPTIONS_FIX | OPTIONS_SCOPE | OPTIONS_FINDINGS | OPTION_BIT(OPTION_EXPLAIN) |
                OPTION_BIT(OPTION_ALL_VARIABLES),
     .kinds =
         KIND_BIT(AP_KIND_UNSATISFIABLE) | KIND_BIT(AP_KIND_ALLOWED) | KIND_BIT(AP_KIND_FORBIDDEN),

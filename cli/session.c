@@ -9,6 +9,10 @@
 #include <inttypes.h>
 #include <sys/resource.h>
 
+enum {
+  USUAL_FIXES = 5
+};
+
 static ap_explain explain_level(const Setting *explain) {
   if (!explain->given)
     return AP_EXPLAIN_NOTHING;
@@ -24,6 +28,11 @@ static Style style_for(const Arguments *arguments) {
                  .assumptions = settings[OPTION_ASSUME].list,
                  .shard = settings[OPTION_SHARD].number,
                  .shard_count = settings[OPTION_SHARD].total};
+  if (settings[OPTION_FIX].given || settings[OPTION_MAX_FIXES].given) {
+    style.most_fixes =
+        settings[OPTION_MAX_FIXES].given ? settings[OPTION_MAX_FIXES].number : USUAL_FIXES;
+    style.explain = MAX(style.explain, AP_EXPLAIN_RULES);
+  }
   if (settings[OPTION_JSON].given) {
     style.writer = &json_writer;
   } else if (settings[OPTION_CSV].given) {

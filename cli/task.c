@@ -91,6 +91,7 @@ static void make_request(Task *task) {
   ap_request_explain(task->request, style->explain);
   ap_request_all_variables(task->request, task->session->settings[OPTION_ALL_VARIABLES].given);
   request_projection(task);
+  ap_request_fixes(task->request, style->most_fixes);
   ap_request_jobs(task->request, task->threads);
   ap_request_cnf_mode(task->request, modes[task->session->settings[OPTION_CNF].number]);
   if (task->sharded)

@@ -1,6 +1,7 @@
 /* The lines that SAT solvers print: `s` for a verdict, `v` for values, `f` for failed assumptions,
  * and `c` for comments. */
 #include "report/escape.h"
+#include "report/fixes.h"
 #include "report/kinds.h"
 #include "report/phrases.h"
 
@@ -124,6 +125,7 @@ static void add_with_core(Report *report, const ap_finding *finding) {
     write_core_numbers(report, finding);
   else
     write_core_rules(report, finding);
+  write_comment(report, finding, &fixes_field);
   write_comment(report, finding, &proof_field);
 }
 

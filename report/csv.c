@@ -27,7 +27,9 @@ static Columns columns_for(Region *region, const Style *style) {
   for (ap_explain level = AP_EXPLAIN_NOTHING; level <= style->explain; level++)
     for (KindSet kinds = style->kinds; kinds;)
       for (const Field *const *field = kind_of(kinds_pop(&kinds))->fields; *field; field++)
-        if ((*field)->name && (*field)->needs == level && (*field != &orders_field || style->ranks))
+        if ((*field)->name && (*field)->needs == level &&
+            (style->most_fixes || !(*field)->needs_fix) &&
+            (*field != &orders_field || style->ranks))
           add_column(region, &columns, *field);
   return columns;
 }

@@ -55,7 +55,8 @@ static void compose_detail(Output *output, Report *report, const Field *field, c
   const char *line_break = field->label ? "\n  " DETAIL_INDENT : "\n" DETAIL_INDENT;
   output_text(output, DETAIL_INDENT);
   if (field->label) {
-    bool has_lines = field->shape == SHAPE_RULES || field->shape == SHAPE_PROOF;
+    bool has_lines =
+        field->shape == SHAPE_RULES || field->shape == SHAPE_FIXES || field->shape == SHAPE_PROOF;
     output_format(output, "%s:%s", field->label, has_lines ? line_break : " ");
   }
   phrase_value(report, output, field->shape, value, line_break);
@@ -99,7 +100,7 @@ static size_t intern(Digest *digest, Names *names) {
   return index;
 }
 
-void digest_add(Digest *digest, Report *report, const ap_finding *finding) {
+size_t digest_add(Digest *digest, Report *report, const ap_finding *finding) {
   Entry entry = {.kind = finding->kind, .variable = finding->variable};
   size_t topic_count = names_count(&digest->topics);
   bool has_subject = compose_topic(&digest->scratch, report, finding);
@@ -117,6 +118,7 @@ void digest_add(Digest *digest, Report *report, const ap_finding *finding) {
   bool has_type = has_subject && !kind_of(finding->kind)->spans_types;
   if (has_type && (types->count == 0 || LAST(types) != finding->type))
     PUSH(report->region, types, (uint32_t)finding->type);
+  return entry.topic;
 }
 
 static int compare_entries(const void *left, const void *right) {

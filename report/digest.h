@@ -29,7 +29,8 @@ typedef struct Digest {
   Output scratch;
 } Digest;
 
-void digest_add(Digest *digest, Report *report, const ap_finding *finding);
+/* Returns the finding's topic. */
+size_t digest_add(Digest *digest, Report *report, const ap_finding *finding);
 
 /* The fields that are shown as details, as indented lines. */
 void digest_compose_details(Output *output, Report *report, const ap_finding *finding);

@@ -16,6 +16,7 @@ typedef enum Shape {
   SHAPE_TEXTS,     /* `count` of `texts` */
   SHAPE_RULES,     /* `count` of `rules` */
   SHAPE_CITATIONS, /* `count` of `citations` */
+  SHAPE_FIXES,     /* `count` of `fixes` */
   SHAPE_PROOF      /* `proof` */
 } Shape;
 
@@ -28,6 +29,7 @@ typedef struct Value {
     const int *literals;
     const size_t *rules;
     const Citation *citations;
+    const ap_fix *fixes;
     const ap_proof *proof;
   };
   size_t count;
@@ -47,6 +49,7 @@ typedef struct Field {
   Showing showing;
   const char *label; /* stands before the value in text; may be NULL */
   ap_explain needs;  /* the level of --explain from which CSV has the column */
+  bool needs_fix;    /* CSV has the column only with --fix */
 
   /* Returns false if the finding lacks the field. */
   bool (*get)(Report *report, const ap_finding *finding, Value *value);

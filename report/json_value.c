@@ -179,6 +179,15 @@ static void write_proof(Report *report, const ap_proof *proof) {
   region_free(fold.region);
 }
 
+static void write_fixes(Report *report, const ap_fix *fixes, size_t count) {
+  output_char(&report->output, '[');
+  for (size_t i = 0; i < count; i++) {
+    json_comma_unless_first(&report->output, i);
+    write_rules(report, fixes[i].rules, fixes[i].count);
+  }
+  output_char(&report->output, ']');
+}
+
 void json_value(Report *report, Shape shape, const Value *value) {
   switch (shape) {
   case SHAPE_TEXT:
@@ -208,6 +217,9 @@ void json_value(Report *report, Shape shape, const Value *value) {
     break;
   case SHAPE_CITATIONS:
     write_citations(&report->output, value->citations, value->count);
+    break;
+  case SHAPE_FIXES:
+    write_fixes(report, value->fixes, value->count);
     break;
   case SHAPE_PROOF:
     write_proof(report, value->proof);

@@ -1,6 +1,7 @@
 /* A row for each ap_kind. Fields are public: a row may gain one, and never loses one. */
 #include "report/kinds.h"
 
+#include "report/fixes.h"
 #include "report/measures.h"
 #include <assert.h>
 
@@ -8,25 +9,25 @@ static const Kind kinds[] = {
     [AP_KIND_UNSATISFIABLE] =
         {
             .heading = "Types that cannot be built",
-            .fields = {&failed_field, &because_field, &proof_field},
+            .fields = {&failed_field, &because_field, &fixes_field, &proof_field},
         },
     [AP_KIND_INADMISSIBLE] =
         {
             .heading = "Options that can never be chosen",
-            .fields = {&option_field, &assumed_field, &variable_field, &because_field,
+            .fields = {&option_field, &assumed_field, &variable_field, &because_field, &fixes_field,
                        &proof_field},
         },
     [AP_KIND_NECESSARY] =
         {
             .heading = "Options that can never be left out",
-            .fields = {&option_field, &assumed_field, &variable_field, &because_field,
+            .fields = {&option_field, &assumed_field, &variable_field, &because_field, &fixes_field,
                        &proof_field},
         },
     [AP_KIND_FALSE_OPTIONAL] =
         {
             .heading = "Features that look optional, but always come with their parent",
             .is_of_one_format = true,
-            .fields = {&option_field, &variable_field, &because_field, &proof_field},
+            .fields = {&option_field, &variable_field, &because_field, &fixes_field, &proof_field},
         },
     [AP_KIND_SATISFIABLE] =
         {
@@ -63,7 +64,7 @@ static const Kind kinds[] = {
             .heading = "Types that forbid it",
             .counts_types = true,
             .fields = {&query_field, &conjuncts_field, &unknown_names_field, &because_field,
-                       &proof_field},
+                       &fixes_field, &give_up_field, &proof_field},
         },
     [AP_KIND_OVERLAP] =
         {

@@ -66,7 +66,7 @@ void phrase_choice(const Report *report, Output *output, int literal,
     output_unsigned(output, (uint64_t)variable);
 }
 
-static void phrase_rule_place(const Report *report, Output *output, size_t rule) {
+void phrase_rule_place(const Report *report, Output *output, size_t rule) {
   const char *name = ap_product_rule_name(report->product, rule);
   output_text(output, "line ");
   output_unsigned(output, ap_product_rule_line(report->product, rule));
@@ -90,6 +90,20 @@ static void phrase_rules(Report *report, Output *output, const Value *value,
     phrase_rule_place(report, output, value->rules[i]);
     output_text(output, ": ");
     escape_for_terminal(output, report_rule_text(report, value->rules[i]));
+  }
+}
+
+static void phrase_fixes(Report *report, Output *output, const Value *value,
+                         const char *line_break) {
+  if (value->count == 0)
+    output_text(output, "removing rules does not help");
+  for (size_t i = 0; i < value->count; i++) {
+    for (size_t j = 0; j < value->fixes[i].count; j++) {
+      output_text(output, i + j > 0 ? line_break : "");
+      output_text(output, i > 0 && j == 0 ? "or " : "");
+      output_text(output, j > 0 ? "  and " : "remove ");
+      phrase_rules(report, output, &(Value){.rules = &value->fixes[i].rules[j], .count = 1}, "");
+    }
   }
 }
 
@@ -227,6 +241,9 @@ void phrase_value(Report *report, Output *output, Shape shape, const Value *valu
     break;
   case SHAPE_CITATIONS:
     phrase_citations(report, output, value, line_break);
+    break;
+  case SHAPE_FIXES:
+    phrase_fixes(report, output, value, line_break);
     break;
   case SHAPE_PROOF:
     phrase_proof(report, output, value->proof, line_break);

@@ -22,6 +22,9 @@ void phrase_name(Output *output, const char *name);
 void phrase_choice(const Report *report, Output *output, int literal,
                    void (*write_name)(Output *output, const char *name));
 
+/* Where a rule stands, such as "line 7, clause 1". */
+void phrase_rule_place(const Report *report, Output *output, size_t rule);
+
 /* A value on one line, or a rule or a step on each line, with `line_break` between them. */
 void phrase_value(Report *report, Output *output, Shape shape, const Value *value,
                   const char *line_break);

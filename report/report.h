@@ -26,6 +26,7 @@ typedef struct Style {
   ap_explain explain;
   bool can_explain; /* whether the command takes --explain */
   bool ranks;       /* Faults come with their numbers of orders, the worst first. */
+  size_t most_fixes;
   bool several_files;
   bool colour;
   size_t width;

@@ -2,6 +2,7 @@
  * each shown once with the types that it holds in. Nothing is written before the file is done. */
 #include "report/digest.h"
 #include "report/escape.h"
+#include "report/fixes.h"
 #include "report/kinds.h"
 #include "report/node_text.h"
 #include "report/phrases.h"
@@ -13,6 +14,7 @@ enum {
 
 typedef struct Text {
   Digest digest;
+  Culprits culprits;
   NodeDigest nodes;
   OpenTypes open;
   OpenTypes valid; /* for the one order, if that is what was asked about */
@@ -35,7 +37,7 @@ static void add(Report *report, const ap_finding *finding) {
   if (kind_of(finding->kind)->is_of_a_node)
     node_digest_add(&text->nodes, report, finding);
   else
-    digest_add(&text->digest, report, finding);
+    culprits_add(&text->culprits, report, finding, digest_add(&text->digest, report, finding));
 }
 
 static bool needs_types(const Report *report, const Entry *entry) {
@@ -149,6 +151,7 @@ static void end(Report *report) {
   Digest *digest = &text->digest;
   digest_sort(digest, report->region);
   write_title(report);
+  culprits_write(&((Text *)report->state)->culprits, report);
   if (digest->entries.count > 0)
     write_entries(report, digest->entries.items, digest->entries.items + digest->entries.count);
   node_text_write(report, &text->nodes, text->valid.count > 0 ? &text->valid : &text->open);

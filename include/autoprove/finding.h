@@ -45,6 +45,12 @@ typedef enum ap_extreme {
   AP_EXTREME_MAX
 } ap_extreme;
 
+/* Ascending indices of rules. This struct will not grow. */
+typedef struct ap_fix {
+  const size_t *rules;
+  size_t count;
+} ap_fix;
+
 /* What simplifying did. Later releases may append fields. */
 typedef struct ap_simplification {
   size_t clauses_before;
@@ -132,6 +138,14 @@ typedef struct ap_finding {
   /* No order is more extreme than `bound`. If the order has that size, it is proved optimal. */
   ap_extreme extreme;
   size_t bound;
+
+  /* If `has_fixes`: minimal sets of plain rules whose removal ends the finding, smallest first. A
+   * forbidden query also gets the fewest of its conjuncts without which it is allowed. */
+  bool has_fixes;
+  const ap_fix *fixes;
+  size_t fix_count;
+  const char *const *give_up;
+  size_t give_up_count;
 } ap_finding;
 
 /* Gets the findings one at a time, on the thread that called the analysis, in an order that does

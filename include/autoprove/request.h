@@ -96,6 +96,10 @@ AP_API void ap_request_max_nodes(ap_request *request, size_t nodes);
  * before all else. Those that a limit left uncounted come last among them, with NULL. */
 AP_API void ap_request_rank(ap_request *request, bool rank);
 
+/* Makes ap_check, ap_mus and ap_query give each finding up to this many fixes, and explain it. The
+ * default is 0. */
+AP_API void ap_request_fixes(ap_request *request, size_t most);
+
 #ifdef __cplusplus
 }
 #endif

@@ -1,0 +1,217 @@
+/* A fix must take a rule from every core. So the smallest set that hits all cores known so far is
+ * tried: either it is a fix, and no smaller one is left, or it yields one more core (Reiter, 1987).
+ *
+ * Each plain rule has a switch that turns it off. Holding all switches would make each question
+ * cost the whole product, so a switch is held only once a model has used it. */
+#include "analysis/fixes.h"
+
+#include "analysis/optimum.h"
+
+#include <stdlib.h>
+
+struct Fixer {
+  Region *region;
+  const ap_product *product;
+  Solver *solver;
+  int first_switch;
+  Sizes off;  /* the rules whose switch the solver's model may have turned */
+  Sizes held; /* for the current finding: the rules that are on, unless they are being tried */
+  bool *is_held;
+  bool *is_tried;
+  Ints assumptions;
+
+  /* The cores as clauses: variable i + 1 takes the rule `candidates[i]` away. */
+  Solver *hitting;
+  Sizes candidates;
+  int *candidate_of; /* by rule, or 0 */
+  Ints clause;
+};
+
+static bool is_removable(const Fixer *fixer, size_t rule) {
+  return ap_product_rule_kind(fixer->product, rule) == AP_RULE_PLAIN;
+}
+
+static void load_rule(Fixer *fixer, size_t rule) {
+  const ap_product *product = fixer->product;
+  size_t end = product_first_clause(product, rule + 1);
+  for (size_t index = product_first_clause(product, rule); index < end; index++) {
+    Literals clause = cnf_clause(&product->cnf, index);
+    fixer->clause.count = 0;
+    APPEND(fixer->region, &fixer->clause, clause.items, clause.count);
+    if (is_removable(fixer, rule))
+      PUSH(fixer->region, &fixer->clause, fixer->first_switch + (int)rule);
+    solver_add(fixer->solver, fixer->clause.items, fixer->clause.count);
+  }
+}
+
+static Fixer *fixer_new(const Prover *prover) {
+  Region *region = prover->region;
+  const Inquiry *inquiry = prover->inquiry;
+  const ap_product *product = inquiry->product;
+  int variable_count = ap_solver_variable_count(prover->solver);
+  if (product->rule_count > (size_t)(AP_MAX_VARIABLE - variable_count))
+    region_fail(region, AP_ERROR_INPUT, (Place){.file = product->path},
+                "there are too many rules to look for fixes");
+  Fixer *fixer = NEW(region, Fixer);
+  *fixer = (Fixer){.region = region,
+                   .product = product,
+                   .solver = solver_new(region),
+                   .first_switch = variable_count + 1,
+                   .is_held = NEW_ARRAY(region, bool, product->rule_count),
+                   .is_tried = NEW_ARRAY(region, bool, product->rule_count),
+                   .hitting = solver_new(region),
+                   .candidate_of = NEW_ARRAY(region, int, product->rule_count)};
+  solver_declare(fixer->solver, variable_count + (int)product->rule_count);
+  for (int variable = 1; variable <= variable_count; variable++)
+    if (solver_holds(prover->solver, variable))
+      solver_prefer(fixer->solver, variable, 0);
+  add_clauses(fixer->solver, &product->cnf, 0, product_first_clause(product, 0));
+  add_clauses(fixer->solver, &inquiry->assumed, 0, cnf_count(&inquiry->assumed));
+  for (size_t rule = 0; rule < product->rule_count; rule++)
+    load_rule(fixer, rule);
+  return fixer;
+}
+
+/* Holds the switches that the last model turned without leave. Returns whether there were any. */
+static bool hold_used_switches(Fixer *fixer) {
+  const Ints *changes = solver_changes(fixer->solver);
+  for (size_t i = 0; i < changes->count; i++)
+    if (changes->items[i] >= fixer->first_switch)
+      PUSH(fixer->region, &fixer->off, (size_t)(changes->items[i] - fixer->first_switch));
+  bool any = false;
+  size_t kept = 0;
+  for (size_t i = 0; i < fixer->off.count; i++) {
+    size_t rule = fixer->off.items[i];
+    if (!solver_holds(fixer->solver, fixer->first_switch + (int)rule))
+      continue;
+    fixer->off.items[kept++] = rule;
+    any |= !fixer->is_tried[rule];
+    if (!fixer->is_held[rule])
+      PUSH(fixer->region, &fixer->held, rule);
+    fixer->is_held[rule] = true;
+  }
+  fixer->off.count = kept;
+  return any;
+}
+
+static bool has_order_without_tried(Fixer *fixer, const Ints *question) {
+  Ints *assumptions = &fixer->assumptions;
+  assumptions->count = 0;
+  APPEND(fixer->region, assumptions, question->items, question->count);
+  size_t next = 0;
+  do {
+    for (; next < fixer->held.count; next++)
+      if (!fixer->is_tried[fixer->held.items[next]])
+        PUSH(fixer->region, assumptions, -(fixer->first_switch + (int)fixer->held.items[next]));
+    if (!solver_satisfiable(fixer->solver, assumptions->items, assumptions->count))
+      return false;
+  } while (hold_used_switches(fixer));
+  return true;
+}
+
+static void add_to_core(Fixer *fixer, size_t rule) {
+  if (!fixer->candidate_of[rule]) {
+    PUSH(fixer->region, &fixer->candidates, rule);
+    fixer->candidate_of[rule] = (int)fixer->candidates.count;
+  }
+  PUSH(fixer->region, &fixer->clause, fixer->candidate_of[rule]);
+}
+
+static void list_failed_rules(Fixer *fixer) {
+  const Ints *failed = solver_failed(fixer->solver);
+  fixer->clause.count = 0;
+  for (size_t i = 0; i < failed->count; i++)
+    if (-failed->items[i] >= fixer->first_switch)
+      add_to_core(fixer, (size_t)(-failed->items[i] - fixer->first_switch));
+}
+
+/* The fewest rules that hit all cores and hold no earlier fix. Returns false if there are none. */
+static bool choose_rules(Fixer *fixer, Sizes *rules) {
+  if (!solver_satisfiable(fixer->hitting, NULL, 0))
+    return false;
+  Region *scratch = region_child(fixer->region);
+  Ints wishes = {0};
+  for (size_t i = 0; i < fixer->candidates.count; i++)
+    PUSH(scratch, &wishes, -(int)(i + 1));
+  solver_mark(fixer->hitting);
+  optimum_find(scratch, fixer->hitting, &wishes, &(Optimum){0});
+  rules->count = 0;
+  for (size_t i = 0; i < fixer->candidates.count; i++)
+    if (solver_holds(fixer->hitting, (int)(i + 1)))
+      PUSH(fixer->region, rules, fixer->candidates.items[i]);
+  solver_undo(fixer->hitting);
+  region_free(scratch);
+  sizes_sort_unique(rules);
+  return true;
+}
+
+/* Leaves the clause that rules the set out in future: its own negation, or a core that it misses.
+ */
+static bool is_fix(Fixer *fixer, const Sizes *rules, const Ints *question) {
+  for (size_t i = 0; i < rules->count; i++)
+    fixer->is_tried[rules->items[i]] = true;
+  bool has_order = has_order_without_tried(fixer, question);
+  fixer->clause.count = 0;
+  for (size_t i = 0; i < rules->count; i++) {
+    fixer->is_tried[rules->items[i]] = false;
+    PUSH(fixer->region, &fixer->clause, -fixer->candidate_of[rules->items[i]]);
+  }
+  if (!has_order)
+    list_failed_rules(fixer);
+  return has_order;
+}
+
+static int compare_fixes(const void *left, const void *right) {
+  const ap_fix *a = left;
+  const ap_fix *b = right;
+  if (a->count != b->count)
+    return a->count < b->count ? -1 : 1;
+  for (size_t i = 0; i < a->count; i++)
+    if (a->rules[i] != b->rules[i])
+      return a->rules[i] < b->rules[i] ? -1 : 1;
+  return 0;
+}
+
+static void list_fixes(Fixer *fixer, const Prover *prover, Explanation *explanation) {
+  fixer->clause.count = 0;
+  for (size_t i = 0; i < explanation->count; i++)
+    if (is_removable(fixer, explanation->rules[i]))
+      add_to_core(fixer, explanation->rules[i]);
+  VECTOR(ap_fix) fixes = {0};
+  Sizes rules = {0};
+  while (fixes.count < prover->inquiry->request->most_fixes) {
+    solver_add(fixer->hitting, fixer->clause.items, fixer->clause.count);
+    if (!choose_rules(fixer, &rules))
+      break;
+    if (is_fix(fixer, &rules, &prover->assumptions))
+      PUSH(fixer->region, &fixes,
+           (ap_fix){COPY_ARRAY(fixer->region, size_t, rules.items, rules.count), rules.count});
+  }
+  region_release(fixer->region, rules.items);
+  if (fixes.count)
+    qsort(fixes.items, fixes.count, sizeof(ap_fix), compare_fixes);
+  explanation->has_fixes = true;
+  explanation->fixes = fixes.items;
+  explanation->fix_count = fixes.count;
+}
+
+void fixes_find(Prover *prover, const Cnf *further, Explanation *explanation) {
+  if (prover->inquiry->request->most_fixes == 0)
+    return;
+  if (!prover->fixer)
+    prover->fixer = fixer_new(prover);
+  Fixer *fixer = prover->fixer;
+  solver_mark(fixer->hitting);
+  if (further) {
+    solver_mark(fixer->solver);
+    add_clauses(fixer->solver, further, 0, cnf_count(further));
+  }
+  list_fixes(fixer, prover, explanation);
+  if (further)
+    solver_undo(fixer->solver);
+  solver_undo(fixer->hitting);
+  while (fixer->candidates.count)
+    fixer->candidate_of[POP(&fixer->candidates)] = 0;
+  while (fixer->held.count)
+    fixer->is_held[POP(&fixer->held)] = false;
+}

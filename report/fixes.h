@@ -1,0 +1,23 @@
+/* The fixes of findings, and the rules that are behind many of them. */
+#ifndef REPORT_FIXES_H
+#define REPORT_FIXES_H
+
+#include "base/names.h"
+#include "report/fields.h"
+
+extern const Field fixes_field;
+extern const Field give_up_field;
+
+/* All zeros is a tally of nothing. */
+typedef struct Culprits {
+  size_t *counts; /* by rule: the topics that it takes part in */
+  Names counted;  /* pairs of a topic and a rule */
+} Culprits;
+
+/* Counts the rules in the finding's explanation and fixes, once for each topic of the digest. */
+void culprits_add(Culprits *culprits, Report *report, const ap_finding *finding, size_t topic);
+
+/* A line on each of the few rules that take part in the most. It uses up the counts. */
+void culprits_write(Culprits *culprits, Report *report);
+
+#endif
