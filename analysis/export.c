@@ -65,18 +65,23 @@ static void set_name(Region *region, Legend *legend, int variable, const char *n
   legend->names.items[variable] = legend_store(region, legend, name, strlen(name));
 }
 
+void export_name(Region *region, const ap_product *product, Legend *legend, int variable,
+                 const char *name) {
+  if (!fits_a_comment(name))
+    region_fail(region, AP_ERROR_INPUT, (Place){.file = product->path},
+                "DIMACS cannot hold the name \"%s\", since it is empty, has a control character, "
+                "or starts or ends with a blank",
+                name);
+  set_name(region, legend, variable, name);
+}
+
 static Legend legend_of_type(Region *region, const ap_product *product, size_t type) {
   Legend legend = {0};
   EXTEND(region, &legend.helpers, (size_t)product->variable_count + 1);
   for (int variable = 1; variable <= product->variable_count; variable++) {
     const char *name = ap_product_name(product, variable);
-    if (name && !fits_a_comment(name))
-      region_fail(region, AP_ERROR_INPUT, (Place){.file = product->path},
-                  "DIMACS cannot hold the name \"%s\", since it is empty, has a control character, "
-                  "or starts or ends with a blank",
-                  name);
     if (name)
-      set_name(region, &legend, variable, name);
+      export_name(region, product, &legend, variable, name);
     legend.helpers.items[variable] = (char)!role_is_option(product_role(product, variable));
   }
   const Ints *given = &product->types.items[type].given;

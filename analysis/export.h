@@ -16,6 +16,10 @@ Dimacs type_as_dimacs(Region *region, const Inquiry *inquiry, size_t type, ap_cn
 /* Only the clauses of that. */
 Cnf type_as_cnf(Region *region, const Inquiry *inquiry, size_t type, ap_cnf_mode mode);
 
+/* Names a variable, or fails as above. */
+void export_name(Region *region, const ap_product *product, Legend *legend, int variable,
+                 const char *name);
+
 /* Marks the variables from `first` on as helpers. They get names if the product is not DIMACS. */
 void export_mark_helpers(Region *region, const ap_product *product, Dimacs *dimacs, int first);
 

@@ -28,6 +28,8 @@ static const char *const kind_names[] = {
     [AP_KIND_VERTEX] = "vertex",
     [AP_KIND_ORDER] = "order",
     [AP_KIND_IMPOSSIBLE_SIZE] = "impossible-size",
+    [AP_KIND_LISTED_ORDER] = "listed-order",
+    [AP_KIND_COMBINATION] = "combination",
 };
 
 const char *ap_kind_name(ap_kind kind) {

@@ -15,6 +15,8 @@
   ROW(bom_command)                                                                                 \
   ROW(count_command)                                                                               \
   ROW(compile_command)                                                                             \
+  ROW(enumerate_command)                                                                           \
+  ROW(project_command)                                                                             \
   ROW(simplify_command)                                                                            \
   ROW(convert_command)                                                                             \
   ROW(influence_command)                                                                           \

@@ -7,6 +7,8 @@
 
 #include "report/report.h"
 
+#include <autoprove/project.h>
+
 /* How an option's value is read, and where in its Setting it goes. */
 typedef enum Takes {
   TAKES_NOTHING,
@@ -57,6 +59,17 @@ typedef struct Option {
       "Give the number and the share of the orders that have each option.") \
   ROW(OPTION_RANK, "rank", TAKES_NOTHING, NULL, \
       "Count the orders that each overlap and gap hits, and put the worst first.") \
+  ROW(OPTION_LIMIT, "limit", TAKES_COUNT, "N", \
+      "List at most N lines for each type.") \
+  ROW(OPTION_IMPLICANTS, "implicants", TAKES_NOTHING, NULL, \
+      "List short combinations that leave the other options free, in place of orders.") \
+  ROW(OPTION_DNF, "dnf", TAKES_TEXT, "FORMULA", \
+      "List the combinations of the formula's options that satisfy it in some valid order.") \
+  ROW(OPTION_METHOD, "method", TAKES_WORD, "NAME", \
+      "How to eliminate options: auto (default), mep, mepi, cd, susi, dnnf or dds.", \
+      WORDS([AP_METHOD_AUTO] = "auto", [AP_METHOD_MEP] = "mep", [AP_METHOD_MEPI] = "mepi", \
+            [AP_METHOD_CD] = "cd", [AP_METHOD_SUSI] = "susi", [AP_METHOD_DNNF] = "dnnf", \
+            [AP_METHOD_DDS] = "dds")) \
   ROW(OPTION_ALL_VARIABLES, "all-variables", TAKES_NOTHING, NULL, \
       "Report on the helper variables of a DIMACS file too.") \
   ROW(OPTION_PAIRWISE, "pairwise", TAKES_NOTHING, NULL, \
@@ -80,7 +93,7 @@ typedef struct Option {
   ROW(OPTION_OUTPUT, "output", TAKES_TEXT, "OUT", \
       "Write the result to this file, whole or not at all.", .letter = 'o') \
   ROW(OPTION_TO, "to", TAKES_TEXT, "FORMAT", \
-      "What to write. convert: cnf or rules, by default after the ending of OUT, or else cnf. " \
+      "What to write. convert and project: cnf or rules, by default after the ending of OUT. " \
       "compile: ddnnf (default) or bdd.") \
   ROW(OPTION_MAX_NODES, "max-nodes", TAKES_COUNT, "N", \
       "Stop if a BDD needs more than N nodes. Default: 10000000.") \

@@ -63,6 +63,7 @@ extern const Field option_field;
 extern const Field variable_field;
 extern const Field order_field;
 extern const Field order_variables_field;
+extern const Field combination_field;
 extern const Field failed_field;
 extern const Field because_field;
 extern const Field proof_field;

@@ -154,6 +154,16 @@ static const Kind kinds[] = {
             .heading = "Types without an order of that size",
             .fields = {&wanted_size_field},
         },
+    [AP_KIND_LISTED_ORDER] =
+        {
+            .heading = "Valid orders",
+            .fields = {&order_field, &order_variables_field},
+        },
+    [AP_KIND_COMBINATION] =
+        {
+            .heading = "Combinations that valid orders have",
+            .fields = {&combination_field},
+        },
 };
 
 static_assert(LENGTH(kinds) <= MOST_KINDS, "a KindSet has a bit for each kind");

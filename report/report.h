@@ -90,6 +90,7 @@ typedef struct Writer {
 } Writer;
 
 extern const Writer text_writer;
+extern const Writer listing_writer;
 extern const Writer json_writer;
 extern const Writer csv_writer;
 extern const Writer proposal_rows_writer;

@@ -5,7 +5,7 @@
 #include "report/layout.h"
 #include "report/phrases.h"
 
-static void write_reasons(Output *output, const Style *style, const Totals *totals) {
+void text_reasons(Output *output, const Style *style, const Totals *totals) {
   output_text(output, style->colour ? COLOUR_ALARM "Incomplete:" COLOUR_OFF " " : "Incomplete: ");
   if (totals->errors > 0) {
     output_text(output, "there was ");
@@ -54,6 +54,6 @@ void text_summary(Output *output, const Style *style, const Totals *totals) {
   if (style->can_explain && style->explain == AP_EXPLAIN_NOTHING && totals_have_findings(totals))
     output_text(output, "Add --explain to see the rules behind each finding.\n");
   if (!totals_are_complete(totals))
-    write_reasons(output, style, totals);
+    text_reasons(output, style, totals);
   write_totals(output, style, totals);
 }

@@ -6,4 +6,7 @@
 
 void text_summary(Output *output, const Style *style, const Totals *totals);
 
+/* Only the line on why the run is incomplete. */
+void text_reasons(Output *output, const Style *style, const Totals *totals);
+
 #endif

@@ -11,6 +11,7 @@
 #include <autoprove/measures.h>
 #include <autoprove/parts.h>
 #include <autoprove/product.h>
+#include <autoprove/project.h>
 #include <autoprove/proof.h>
 #include <autoprove/qbf.h>
 #include <autoprove/request.h>

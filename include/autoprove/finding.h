@@ -36,7 +36,9 @@ typedef enum ap_kind {
   AP_KIND_INFLUENCE,         /* An option's `influence` and `connectedness`. */
   AP_KIND_VERTEX,            /* An option in the constraint graph. */
   AP_KIND_ORDER,             /* An `order` of some size, listing its options only. */
-  AP_KIND_IMPOSSIBLE_SIZE    /* No order of the type has exactly `bound` options. */
+  AP_KIND_IMPOSSIBLE_SIZE,   /* No order of the type has exactly `bound` options. */
+  AP_KIND_LISTED_ORDER,      /* One `order` of the type, over the kept options. */
+  AP_KIND_COMBINATION        /* One term of a disjunctive normal form, as `choices`. */
 } ap_kind;
 
 typedef enum ap_extreme {
