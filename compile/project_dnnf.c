@@ -1,21 +1,22 @@
 /* DNNF: compile, and put true for the literals that are not kept (Zengler, Algorithm 2.9).
  *
- * The compiler does both at once. It decides kept variables first, so what is left without one is
- * satisfiable, becomes true as a whole, and is never built. */
+ * The compiler is then free in its order of decisions, which matters most. Only if few variables
+ * are kept does it decide those first: what is left is then satisfiable, and is never built. */
 #include "compile/counter.h"
 #include "compile/project.h"
 #include "formula/build.h"
 
-/* A DNNF can be deeper than a formula may be, and than a person can read. */
 enum {
-  DEEPEST_PART = 16,
+  DEEPEST_PART = 16, /* A DNNF can be deeper than a formula may be, and than a person can read. */
+  FEW_KEPT = 16,
   NODES_PER_POLL = 1024
 };
 
 static Formula formula_of_node(const Existential *input, Equivalent *result, const Dnnf *dnnf,
                                const Formula *formulas, DnnfNode node) {
   if (node.kind == DNNF_LITERAL)
-    return formula_of_literal(existential_outer(input, node.label));
+    return input->kept[abs(node.label)] ? formula_of_literal(existential_outer(input, node.label))
+                                        : AP_TRUE;
   FormulaStore *store = result->store;
   size_t start = store->stack.count;
   for (size_t i = 0; i < node.count; i++)
@@ -27,7 +28,9 @@ static Formula formula_of_node(const Existential *input, Equivalent *result, con
 
 void project_by_dnnf(const Existential *input, Equivalent *result) {
   Region *scratch = region_child(result->region);
-  Dnnf dnnf = compile_dnnf(scratch, &input->cnf, input->kept, result->cache_bytes);
+  bool keeps_few = existential_kept(scratch, input).count <= FEW_KEPT;
+  Dnnf dnnf =
+      compile_dnnf(scratch, &input->cnf, keeps_few ? input->kept : NULL, result->cache_bytes);
   Formula *formulas = NEW_ARRAY(scratch, Formula, dnnf.nodes.count);
   for (size_t i = 0; i <= dnnf.root; i++) {
     if (i % NODES_PER_POLL == 0)

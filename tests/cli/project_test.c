@@ -28,21 +28,38 @@ TEST(each_method_writes_both_formats_with_the_projected_count) {
   }
 }
 
-/* Parity has a small DNNF, and no small text unless its shared parts have names. */
-TEST(shared_parts_are_named_and_do_not_change_the_count) {
+/* An odd number of the x is chosen. One option has the name that the first part would get. */
+static Scratch *with_parity(Region *region, int length) {
   Scratch *scratch = scratch_new(region);
   Output text = {.region = region};
-  output_text(&text, "@part1 | ~@part1\nsum0\n~sum24\n");
-  for (int i = 1; i <= 24; i++)
-    output_format(&text, "sum%d <=> (sum%d <=> x%d)\n", i, i - 1, i);
+  output_format(&text, "@part1\n~sum0\nsum%d\n", length);
+  for (int i = 1; i <= length; i++)
+    output_format(&text, "sum%d <=> (sum%d <=> ~x%d)\n", i, i - 1, i);
   scratch_write(scratch, "in.rules", output_string(&text));
+  return scratch;
+}
+
+TEST(named_parts_do_not_change_the_count) {
+  Scratch *scratch = with_parity(region, 8);
   const char *const outs[] = {"out.rules", "out.cnf"};
   for (size_t i = 0; i < LENGTH(outs); i++) {
-    EXPECT_EXIT(RUN(scratch, "project", "in.rules", "--drop", "sum*", "-o", outs[i]), 0);
-    expect_count(scratch, outs[i], 1 << 24);
+    EXPECT_EXIT(
+        RUN(scratch, "project", "in.rules", "--drop", "sum*", "--method", "dnnf", "-o", outs[i]),
+        0);
+    expect_count(scratch, outs[i], 1 << 7);
   }
   EXPECT_IN(scratch_read(scratch, "out.rules"), "internal: @part2");
+}
+
+/* Parity has a small DNNF, but no small CNF, and no small text without names. */
+TEST(a_result_that_shares_much_stays_small) {
+  Scratch *scratch = with_parity(region, 60);
+  EXPECT_EXIT(RUN(scratch, "project", "in.rules", "--drop", "sum*", "-o", "out.rules"), 0);
   ck_assert_uint_lt(strlen(scratch_read(scratch, "out.rules")), 100000);
+  EXPECT_IN(RUN(scratch, "query", "out.rules", "any(\"x*\")", "--json").out,
+            "\"kind\":\"allowed\"");
+  EXPECT_IN(RUN(scratch, "query", "out.rules", "~any(\"x*\")", "--json").out,
+            "\"kind\":\"forbidden\"");
 }
 
 TEST(variables_of_dimacs_keep_their_numbers_as_names) {
