@@ -22,9 +22,7 @@ typedef struct Question {
 } Question;
 
 /* `formula` is NULL for QDIMACS. */
-static void decide(Region *scratch, const Qbf *qbf, const QuantifiedFormula *formula,
-                   Answer *answer) {
-  QbfSolver *solver = qbf_solver_new(scratch, qbf);
+static void decide(QbfSolver *solver, const QuantifiedFormula *formula, Answer *answer) {
   answer->is_true = qbf_is_true(solver, (Literals){0});
   Literals winning = qbf_winning_values(solver);
   const char **names = NEW_ARRAY(answer->region, const char *, winning.count);
@@ -57,11 +55,11 @@ static Formula formula_of_terms(FormulaStore *store, const Cnf *terms) {
 static void answer_formula(Region *scratch, Text text, Answer *answer) {
   QuantifiedFormula formula = quantified_parse(scratch, text);
   Qbf qbf = prenex_form(scratch, &formula, false);
+  Qbf negation = prenex_form(scratch, &formula, true);
   if (formula.free.count == 0) {
-    decide(scratch, &qbf, &formula, answer);
+    decide(qbf_solver_new(scratch, &qbf, &negation), &formula, answer);
     return;
   }
-  Qbf negation = prenex_form(scratch, &formula, true);
   Cnf terms = qbf_eliminate(scratch, &qbf, &negation);
   Output output = {.region = answer->region};
   formula_print(&output, formula.store, formula_of_terms(formula.store, &terms), quantified_name,
@@ -84,7 +82,7 @@ static void answer_question(Region *region, void *data) {
                                                                        : content_is_dimacs(reader);
   if (answer->shown.is_qdimacs) {
     Qbf qbf = qdimacs_read_text(scratch, source, reader);
-    decide(scratch, &qbf, NULL, answer);
+    decide(qbf_solver_new(scratch, &qbf, NULL), NULL, answer);
   } else {
     answer_formula(scratch, text_whole(reader), answer);
   }

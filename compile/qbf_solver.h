@@ -6,8 +6,9 @@
 
 typedef struct QbfSolver QbfSolver;
 
-/* The formula's arrays must outlive the solver. */
-QbfSolver *qbf_solver_new(Region *region, const Qbf *qbf);
+/* `negation` may be NULL. It has the same outer variables, and for all their values the opposite
+ * truth. The arrays of both must outlive the solver. */
+QbfSolver *qbf_solver_new(Region *region, const Qbf *qbf, const Qbf *negation);
 
 /* Whether the formula is true with these literals of outer variables. What is learned stays. */
 bool qbf_is_true(QbfSolver *solver, Literals fixed);

@@ -148,3 +148,26 @@ TEST(the_words_of_quantifiers_can_be_names_and_odd_names_are_quoted) {
   expect_equivalent("forall exists: exists | forall & \"a b\"", "forall & \"a b\"", NULL);
   expect_equivalent("forall x: x & y", "$false", NULL);
 }
+
+/* At most 10 of the 40 names cannot be more than 20 of them. As clauses, that has an answer for
+ * each of 2^40 challenges, but its negation is one quick refutation. */
+TEST(a_formula_that_is_hard_to_prove_is_decided_by_its_negation) {
+  Output names = {.region = region};
+  Output sum = {.region = region};
+  for (int i = 0; i < 40; i++) {
+    output_format(&names, "%sx%d", i ? ", " : "", i);
+    output_format(&sum, "%sx%d", i ? " + " : "", i);
+  }
+  const char *const openings[] = {"exists a: ", ""};
+  for (size_t i = 0; i < LENGTH(openings); i++) {
+    Output text = {.region = region};
+    output_format(&text, "%sforall %s: a & ~(%s <= 10 & %s > 20)", openings[i],
+                  output_string(&names), output_string(&sum), output_string(&sum));
+    ap_qbf_answer *answer = expect_verdict(output_string(&text), true);
+    if (i == 0)
+      ck_assert(answer->value_count == 1 && answer->values[0]);
+    else
+      ck_assert_str_eq(answer->equivalent, "a");
+    ap_qbf_answer_free(answer);
+  }
+}

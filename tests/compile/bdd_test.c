@@ -43,7 +43,7 @@ static void judge_random_clauses(Region *region, Random *random) {
     cnf_add(region, &cnf, clause.items, clause.count);
   }
   uint32_t rows = 1U << variable_count;
-  uint32_t kept_bits = random_below(random, rows) | random_below(random, rows);
+  uint32_t kept_bits = random_below(random, 2) ? rows - 1 : random_below(random, rows);
   bool kept[FEW_VARIABLES + 1] = {0};
   for (int variable = 1; variable <= variable_count; variable++)
     kept[variable] = row_has(kept_bits, variable);

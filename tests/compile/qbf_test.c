@@ -90,5 +90,5 @@ TEST(the_solver_turns_to_simplified_clauses_where_the_game_is_hopeless) {
     cnf_add(region, &qbf.matrix, INTS(variable, -width - variable));
     cnf_add(region, &qbf.matrix, INTS(-variable, width + variable));
   }
-  ck_assert(qbf_is_true(qbf_solver_new(region, &qbf), (Literals){0}));
+  ck_assert(qbf_is_true(qbf_solver_new(region, &qbf, NULL), (Literals){0}));
 }
