@@ -50,6 +50,9 @@ typedef struct DistributionBounds {
 
 Cnf distribute_within(Region *region, const Existential *input, DistributionBounds bounds);
 
+/* Substitution that adds nothing and returns false if it has to build more operands. */
+bool substitute_within(const Existential *input, Equivalent *result, size_t most_operands);
+
 /* Applies the method to each island: clauses that hang together by variables that are not kept
  * (Lemma 2.2), with those clauses that have only their kept variables. The rest is copied. */
 void project_islands(const Existential *input, Equivalent *result, ProjectMethod method);

@@ -28,7 +28,7 @@ typedef struct Eliminator {
   Memo known;     /* the conjuncts so far */
   Memo walk;
   Ints variables;
-  size_t operand_count; /* of all nodes that the steps have built */
+  size_t operands_left; /* for the nodes that the steps build */
 } Eliminator;
 
 /* Appends the conjuncts that `seen` has not met. */
@@ -83,20 +83,19 @@ static Formula take_conjuncts(Eliminator *eliminator, const Bucket *bucket) {
   return formula_pop_junction(eliminator->store, NODE_AND, start);
 }
 
-static void eliminate_variable(Eliminator *eliminator, Bucket *bucket) {
+/* Returns false if the formulas would grow too large or too deep. */
+static bool eliminate_variable(Eliminator *eliminator, Bucket *bucket) {
   Formula affected = take_conjuncts(eliminator, bucket);
   FormulaStore *store = eliminator->store;
-  size_t counted = formula_node_count(store);
-  Formula freed = formula_eliminate(store, affected, &bucket->variable, 1, SIZE_MAX);
+  size_t counted = store->nodes.count;
+  Formula freed =
+      formula_eliminate(store, affected, &bucket->variable, 1, eliminator->operands_left);
   if (freed == AP_NO_FORMULA)
-    region_fail(
-        eliminator->region, AP_ERROR_INPUT, NOWHERE,
-        "substitution nests deeper than %d levels here, which is the limit. Try auto or dnnf",
-        FORMULA_MAX_DEPTH);
-  for (; counted < formula_node_count(store); counted++)
-    eliminator->operand_count += store->nodes.items[counted - store->first_index]->count;
-  project_check_size(eliminator->region, eliminator->operand_count);
+    return false;
+  for (; counted < store->nodes.count; counted++)
+    eliminator->operands_left -= store->nodes.items[counted]->count;
   add_formula(eliminator, freed);
+  return true;
 }
 
 static Bucket *smallest_bucket(const Eliminator *eliminator) {
@@ -109,11 +108,15 @@ static Bucket *smallest_bucket(const Eliminator *eliminator) {
   return smallest;
 }
 
-void project_by_substitution(const Existential *input, Equivalent *result) {
+bool substitute_within(const Existential *input, Equivalent *result, size_t most_operands) {
   Region *scratch = region_child(result->region);
   Memo empty = {.region = scratch};
-  Eliminator eliminator = {
-      .region = scratch, .store = result->store, .bucket_of = empty, .known = empty, .walk = empty};
+  Eliminator eliminator = {.region = scratch,
+                           .store = result->store,
+                           .bucket_of = empty,
+                           .known = empty,
+                           .walk = empty,
+                           .operands_left = most_operands};
   for (int variable = 1; variable <= input->cnf.variable_count; variable++) {
     if (input->kept[variable])
       continue;
@@ -124,11 +127,19 @@ void project_by_substitution(const Existential *input, Equivalent *result) {
   for (size_t i = 0; i < cnf_count(&input->cnf); i++)
     add_formula(&eliminator,
                 existential_junction(input, result->store, NODE_OR, cnf_clause(&input->cnf, i)));
-  for (Bucket *bucket; (bucket = smallest_bucket(&eliminator));) {
-    region_poll(scratch);
-    eliminate_variable(&eliminator, bucket);
-  }
-  for (size_t i = 0; i < eliminator.conjuncts.count; i++)
+  bool fits = true;
+  for (Bucket *bucket; fits && (bucket = smallest_bucket(&eliminator));)
+    fits = eliminate_variable(&eliminator, bucket);
+  for (size_t i = 0; fits && i < eliminator.conjuncts.count; i++)
     equivalent_add_formula(result, eliminator.conjuncts.items[i].formula);
   region_free(scratch);
+  return fits;
+}
+
+void project_by_substitution(const Existential *input, Equivalent *result) {
+  if (!substitute_within(input, result, PROJECT_MAX_LITERALS))
+    region_fail(result->region, AP_ERROR_INPUT, NOWHERE,
+                "substitution needs more than %d operands or %d levels here, which is the limit. "
+                "Try auto or dnnf",
+                PROJECT_MAX_LITERALS, FORMULA_MAX_DEPTH);
 }
