@@ -129,6 +129,10 @@ test: all $(BUILD)/run-tests ## Run all tests
 bench: $(BUILD)/autoprove $(BUILD)/bench-queries ## Time us beside MiniSat; DIR=folder takes your formulas, ROWS=check one row
 	$(PYTHON) -B bench/run.py $(if $(DIR),'$(DIR)') --build $(BUILD) $(if $(ROWS),--rows $(ROWS))
 
+.PHONY: bench-projection
+bench-projection: $(BUILD)/autoprove ## Compare the methods of project on the products in DIR=folder
+	$(PYTHON) -B bench/projection.py '$(or $(DIR),examples)' --build $(BUILD)
+
 # ---- Style
 
 FILES ?= $(SOURCES) $(TEST_SOURCES) $(wildcard */*.h include/*/*.h tests/*/*.h */*.py tests/*/*.sh) \
