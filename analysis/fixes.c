@@ -1,8 +1,8 @@
-/* A fix must take a rule from every core. So the smallest set that hits all cores known so far is
- * tried: either it is a fix, and no smaller one is left, or it yields one more core (Reiter, 1987).
+/* Each plain rule has a switch that turns it off, and a fix is a model that turns the fewest.
  *
- * Each plain rule has a switch that turns it off. Holding all switches would make each question
- * cost the whole product, so a switch is held only once a model has used it. */
+ * Minding all switches would make each question cost the whole product, so a switch is held only
+ * once a model has used it. The optimum over those held is a lower bound, and is a fix if it needs
+ * no other. */
 #include "analysis/fixes.h"
 
 #include "analysis/optimum.h"
@@ -19,16 +19,21 @@ struct Fixer {
   bool *is_held;
   bool *is_tried;
   Ints assumptions;
-
-  /* The cores as clauses: variable i + 1 takes the rule `candidates[i]` away. */
-  Solver *hitting;
-  Sizes candidates;
-  int *candidate_of; /* by rule, or 0 */
   Ints clause;
 };
 
 static bool is_removable(const Fixer *fixer, size_t rule) {
   return ap_product_rule_kind(fixer->product, rule) == AP_RULE_PLAIN;
+}
+
+static int switch_of(const Fixer *fixer, size_t rule) {
+  return fixer->first_switch + (int)rule;
+}
+
+static void hold(Fixer *fixer, size_t rule) {
+  if (!fixer->is_held[rule])
+    PUSH(fixer->region, &fixer->held, rule);
+  fixer->is_held[rule] = true;
 }
 
 static void load_rule(Fixer *fixer, size_t rule) {
@@ -39,7 +44,7 @@ static void load_rule(Fixer *fixer, size_t rule) {
     fixer->clause.count = 0;
     APPEND(fixer->region, &fixer->clause, clause.items, clause.count);
     if (is_removable(fixer, rule))
-      PUSH(fixer->region, &fixer->clause, fixer->first_switch + (int)rule);
+      PUSH(fixer->region, &fixer->clause, switch_of(fixer, rule));
     solver_add(fixer->solver, fixer->clause.items, fixer->clause.count);
   }
 }
@@ -58,9 +63,7 @@ static Fixer *fixer_new(const Prover *prover) {
                    .solver = solver_new(region),
                    .first_switch = variable_count + 1,
                    .is_held = NEW_ARRAY(region, bool, product->rule_count),
-                   .is_tried = NEW_ARRAY(region, bool, product->rule_count),
-                   .hitting = solver_new(region),
-                   .candidate_of = NEW_ARRAY(region, int, product->rule_count)};
+                   .is_tried = NEW_ARRAY(region, bool, product->rule_count)};
   solver_declare(fixer->solver, variable_count + (int)product->rule_count);
   for (int variable = 1; variable <= variable_count; variable++)
     if (solver_holds(prover->solver, variable))
@@ -69,6 +72,7 @@ static Fixer *fixer_new(const Prover *prover) {
   add_clauses(fixer->solver, &inquiry->assumed, 0, cnf_count(&inquiry->assumed));
   for (size_t rule = 0; rule < product->rule_count; rule++)
     load_rule(fixer, rule);
+  solver_gather_changes(fixer->solver);
   return fixer;
 }
 
@@ -76,88 +80,72 @@ static Fixer *fixer_new(const Prover *prover) {
 static bool hold_used_switches(Fixer *fixer) {
   const Ints *changes = solver_changes(fixer->solver);
   for (size_t i = 0; i < changes->count; i++)
-    if (changes->items[i] >= fixer->first_switch)
+    if (changes->items[i] >= fixer->first_switch &&
+        changes->items[i] < switch_of(fixer, fixer->product->rule_count))
       PUSH(fixer->region, &fixer->off, (size_t)(changes->items[i] - fixer->first_switch));
+  solver_gather_changes(fixer->solver);
+  sizes_sort_unique(&fixer->off);
   bool any = false;
   size_t kept = 0;
   for (size_t i = 0; i < fixer->off.count; i++) {
     size_t rule = fixer->off.items[i];
-    if (!solver_holds(fixer->solver, fixer->first_switch + (int)rule))
+    if (!solver_holds(fixer->solver, switch_of(fixer, rule)))
       continue;
     fixer->off.items[kept++] = rule;
     any |= !fixer->is_tried[rule];
-    if (!fixer->is_held[rule])
-      PUSH(fixer->region, &fixer->held, rule);
-    fixer->is_held[rule] = true;
+    hold(fixer, rule);
   }
   fixer->off.count = kept;
   return any;
 }
 
-static bool has_order_without_tried(Fixer *fixer, const Ints *question) {
+static bool has_order_without_tried(Fixer *fixer) {
   Ints *assumptions = &fixer->assumptions;
   assumptions->count = 0;
-  APPEND(fixer->region, assumptions, question->items, question->count);
   size_t next = 0;
   do {
     for (; next < fixer->held.count; next++)
       if (!fixer->is_tried[fixer->held.items[next]])
-        PUSH(fixer->region, assumptions, -(fixer->first_switch + (int)fixer->held.items[next]));
+        PUSH(fixer->region, assumptions, -switch_of(fixer, fixer->held.items[next]));
     if (!solver_satisfiable(fixer->solver, assumptions->items, assumptions->count))
       return false;
   } while (hold_used_switches(fixer));
   return true;
 }
 
-static void add_to_core(Fixer *fixer, size_t rule) {
-  if (!fixer->candidate_of[rule]) {
-    PUSH(fixer->region, &fixer->candidates, rule);
-    fixer->candidate_of[rule] = (int)fixer->candidates.count;
-  }
-  PUSH(fixer->region, &fixer->clause, fixer->candidate_of[rule]);
-}
-
-static void list_failed_rules(Fixer *fixer) {
-  const Ints *failed = solver_failed(fixer->solver);
-  fixer->clause.count = 0;
-  for (size_t i = 0; i < failed->count; i++)
-    if (-failed->items[i] >= fixer->first_switch)
-      add_to_core(fixer, (size_t)(-failed->items[i] - fixer->first_switch));
-}
-
-/* The fewest rules that hit all cores and hold no earlier fix. Returns false if there are none. */
+/* The fewest held rules that must go. Returns false if no set is left that holds no earlier fix. */
 static bool choose_rules(Fixer *fixer, Sizes *rules) {
-  if (!solver_satisfiable(fixer->hitting, NULL, 0))
+  if (!solver_satisfiable(fixer->solver, NULL, 0))
     return false;
   Region *scratch = region_child(fixer->region);
   Ints wishes = {0};
-  for (size_t i = 0; i < fixer->candidates.count; i++)
-    PUSH(scratch, &wishes, -(int)(i + 1));
-  solver_mark(fixer->hitting);
-  optimum_find(scratch, fixer->hitting, &wishes, &(Optimum){0});
+  for (size_t i = 0; i < fixer->held.count; i++)
+    PUSH(scratch, &wishes, -switch_of(fixer, fixer->held.items[i]));
+  solver_mark(fixer->solver);
+  optimum_find(scratch, fixer->solver, &wishes, &(Optimum){0});
   rules->count = 0;
-  for (size_t i = 0; i < fixer->candidates.count; i++)
-    if (solver_holds(fixer->hitting, (int)(i + 1)))
-      PUSH(fixer->region, rules, fixer->candidates.items[i]);
-  solver_undo(fixer->hitting);
+  for (size_t i = 0; i < wishes.count; i++)
+    if (!solver_holds(fixer->solver, wishes.items[i]))
+      PUSH(fixer->region, rules, fixer->held.items[i]);
+  solver_undo(fixer->solver);
   region_free(scratch);
   sizes_sort_unique(rules);
   return true;
 }
 
-/* Leaves the clause that rules the set out in future: its own negation, or a core that it misses.
+/* If the rules are a fix, all sets that hold them are ruled out. If not, more rules are held now.
  */
-static bool is_fix(Fixer *fixer, const Sizes *rules, const Ints *question) {
+static bool is_fix(Fixer *fixer, const Sizes *rules) {
   for (size_t i = 0; i < rules->count; i++)
     fixer->is_tried[rules->items[i]] = true;
-  bool has_order = has_order_without_tried(fixer, question);
+  bool has_order = has_order_without_tried(fixer);
   fixer->clause.count = 0;
   for (size_t i = 0; i < rules->count; i++) {
     fixer->is_tried[rules->items[i]] = false;
-    PUSH(fixer->region, &fixer->clause, -fixer->candidate_of[rules->items[i]]);
+    PUSH(fixer->region, &fixer->clause, -switch_of(fixer, rules->items[i]));
   }
-  if (!has_order)
-    list_failed_rules(fixer);
+  if (has_order)
+    solver_add(fixer->solver, fixer->clause.items, fixer->clause.count);
   return has_order;
 }
 
@@ -173,17 +161,13 @@ static int compare_fixes(const void *left, const void *right) {
 }
 
 static void list_fixes(Fixer *fixer, const Prover *prover, Explanation *explanation) {
-  fixer->clause.count = 0;
   for (size_t i = 0; i < explanation->count; i++)
     if (is_removable(fixer, explanation->rules[i]))
-      add_to_core(fixer, explanation->rules[i]);
+      hold(fixer, explanation->rules[i]);
   VECTOR(ap_fix) fixes = {0};
   Sizes rules = {0};
-  while (fixes.count < prover->inquiry->request->most_fixes) {
-    solver_add(fixer->hitting, fixer->clause.items, fixer->clause.count);
-    if (!choose_rules(fixer, &rules))
-      break;
-    if (is_fix(fixer, &rules, &prover->assumptions))
+  while (fixes.count < prover->inquiry->request->most_fixes && choose_rules(fixer, &rules)) {
+    if (is_fix(fixer, &rules))
       PUSH(fixer->region, &fixes,
            (ap_fix){COPY_ARRAY(fixer->region, size_t, rules.items, rules.count), rules.count});
   }
@@ -201,17 +185,13 @@ void fixes_find(Prover *prover, const Cnf *further, Explanation *explanation) {
   if (!prover->fixer)
     prover->fixer = fixer_new(prover);
   Fixer *fixer = prover->fixer;
-  solver_mark(fixer->hitting);
-  if (further) {
-    solver_mark(fixer->solver);
-    add_clauses(fixer->solver, further, 0, cnf_count(further));
-  }
-  list_fixes(fixer, prover, explanation);
+  solver_mark(fixer->solver);
+  for (size_t i = 0; i < prover->assumptions.count; i++)
+    solver_add(fixer->solver, &prover->assumptions.items[i], 1);
   if (further)
-    solver_undo(fixer->solver);
-  solver_undo(fixer->hitting);
-  while (fixer->candidates.count)
-    fixer->candidate_of[POP(&fixer->candidates)] = 0;
+    add_clauses(fixer->solver, further, 0, cnf_count(further));
+  list_fixes(fixer, prover, explanation);
+  solver_undo(fixer->solver);
   while (fixer->held.count)
     fixer->is_held[POP(&fixer->held)] = false;
 }

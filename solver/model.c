@@ -164,7 +164,8 @@ Premise model_broken_clause(Solver *solver) {
 
 void model_keep(Solver *solver) {
   KeptModel *model = &solver->model;
-  model->changes.count = 0;
+  if (!model->gathers_changes)
+    model->changes.count = 0;
   for (; model->trail_kept < solver->trail_size; model->trail_kept++) {
     Lit lit = solver->trail[model->trail_kept];
     if (model->holds[lit])
@@ -187,4 +188,9 @@ bool solver_holds(const Solver *solver, int literal) {
 const Ints *solver_changes(const Solver *solver) {
   assert(solver->verdict == AP_SAT);
   return &solver->model.changes;
+}
+
+void solver_gather_changes(Solver *solver) {
+  solver->model.gathers_changes = true;
+  solver->model.changes.count = 0;
 }

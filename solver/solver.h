@@ -76,6 +76,9 @@ bool solver_holds(const Solver *solver, int literal);
 /* After AP_SAT: the literals that are true now and were false in the model before. */
 const Ints *solver_changes(const Solver *solver);
 
+/* Empties that list. From then on, each model appends to it, until the next such call. */
+void solver_gather_changes(Solver *solver);
+
 /* After AP_UNSAT. The vectors and the proof are valid until the next call that changes the solver.
  * A core holds indices from 0, in ascending order. */
 const Ints *solver_failed(Solver *solver);

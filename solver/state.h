@@ -105,6 +105,7 @@ typedef struct KeptModel {
   uint32_t supports_trail; /* from this place on, only literals of the model support clauses */
   Lit broken_support;      /* in whose list the last broken clause is the first */
   Ints changes;
+  bool gathers_changes;
 } KeptModel;
 
 /* The first clauses, as the caller's list has them. */
