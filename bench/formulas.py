@@ -7,7 +7,7 @@ from random import Random
 Clauses = list[list[int]]
 
 
-def product(options: int, seed: int) -> Clauses:
+def product(options: int, seed: int, reach: int = 150) -> Clauses:
     """Families of options that exclude each other, and rules between nearby options.
 
     One order is chosen first and every rule allows it, so the product can be built.
@@ -26,7 +26,7 @@ def product(options: int, seed: int) -> Clauses:
 
     for _ in range(options * 3 // 2):
         option = random.randint(1, options)
-        nearby = range(max(1, option - 150), min(options, option + 150) + 1)
+        nearby = range(max(1, option - reach), min(options, option + reach) + 1)
         others = random.sample(nearby, random.choice((1, 1, 2, 3, 5, 8)))
         rule = [-option] + [-other if random.random() < 0.5 else other for other in others]
         if any((abs(literal) in chosen) == (literal > 0) for literal in rule):
@@ -101,7 +101,7 @@ def generate(folder: Path) -> dict[str, list[Path]]:
     """Writes all formulas into the folder, and returns their paths by suite."""
     suites = {
         "products": {f"product-{n}": product(n, n) for n in (500, 2000, 8000, 32000)},
-        "countable": {f"countable-{n}": product(n, n) for n in (125, 250, 500)},
+        "countable": {f"countable-{n}": product(n, n, reach=12) for n in (500, 2000, 8000)},
         "hard": {
             "3sat-200": random_3sat(200, 1),
             "3sat-225": random_3sat(225, 2),

@@ -36,7 +36,10 @@ void nnf_write_names(Output *output, const Dnnf *dnnf, const NnfNames *names) {
     if (strpbrk(name, "\r\n"))
       region_fail(output->region, AP_ERROR_INPUT, NOWHERE,
                   "a file of names cannot hold \"%s\", since it has a line break", name);
-    output_format(output, "%d %s %s\n", variable, role_word(names, variable), name);
+    bool is_plain = *name && *name != '"' && !is_blank(*name) && !is_blank(name[strlen(name) - 1]);
+    const char *quote = is_plain ? "" : "\"";
+    output_format(output, "%d %s %s%s%s\n", variable, role_word(names, variable), quote, name,
+                  quote);
   }
 }
 
@@ -50,12 +53,16 @@ static void read_name(Scanner *scanner, int variable, NnfNames *names) {
     names->internal.items[variable] = 1;
   else if (!scan_word(scanner, "option"))
     scan_fail(scanner, "`option`, `internal` or `helper`");
-  if (*scanner->at != ' ')
+  if (scan_blanks(scanner) == '\n')
     scan_fail(scanner, "a name");
-  const char *name = scanner->at + 1;
+  const char *name = scanner->at;
   scan_past_line(scanner);
+  size_t length = (size_t)(scanner->at - 1 - name);
+  while (is_blank(name[length - 1]))
+    length--;
+  size_t quotes = length > 1 && name[0] == '"' && name[length - 1] == '"';
   names->legend.names.items[variable] =
-      legend_store(scanner->region, &names->legend, name, (size_t)(scanner->at - 1 - name));
+      legend_store(scanner->region, &names->legend, name + quotes, length - 2 * quotes);
 }
 
 NnfNames nnf_read_names(Region *region, Text text, const Dnnf *dnnf) {

@@ -35,10 +35,16 @@ bool format_of_ending(const char *path, ap_format *format) {
   return false;
 }
 
+static const char *first_line(TextReader *reader) {
+  const char *line = text_peek(reader);
+  bool has_mark = strncmp(line, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0;
+  return has_mark ? line + strlen(BYTE_ORDER_MARK) : line;
+}
+
 bool is_nnf(const char *path, TextReader *reader) {
   if (has_ending(path, ".nnf"))
     return true;
-  const char *line = text_peek(reader);
+  const char *line = first_line(reader);
   while (line[0] == 'c' && (is_blank(line[1]) || line[1] == '\r' || line[1] == '\n')) {
     line += strcspn(line, "\r\n");
     line += strspn(line, "\r\n");
@@ -63,9 +69,7 @@ static bool is_dimacs_line(const char *line) {
 }
 
 bool content_is_dimacs(TextReader *reader) {
-  const char *line = text_peek(reader);
-  if (strncmp(line, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0)
-    line += strlen(BYTE_ORDER_MARK);
+  const char *line = first_line(reader);
   for (;;) {
     line += strspn(line, BLANKS "\r\n");
     if (is_dimacs_line(line))

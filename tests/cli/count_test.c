@@ -88,6 +88,14 @@ TEST(a_dropped_variables_number_does_not_pass_to_another) {
   EXPECT_IN(outcome.err, "a.nnf.names:1:7: these names were written for another");
 }
 
+TEST(names_with_blanks_and_quotes_at_their_ends_survive) {
+  Scratch *scratch = scratch_new(region);
+  scratch_write(scratch, "a.rules", "\" x \" | \"\\\"y\\\"\"\n");
+  EXPECT_EXIT(RUN(scratch, "compile", "a.rules", "-o", "a.nnf"), 0);
+  ck_assert_str_eq(RUN(scratch, "count", "a.nnf", "--per-option").out,
+                   RUN(scratch, "count", "a.rules", "--per-option").out);
+}
+
 TEST(a_broken_nnf_file_is_refused_at_its_place) {
   static const char *const cases[][2] = {
       {"", "no `nnf` header"},
@@ -112,7 +120,9 @@ TEST(a_broken_nnf_file_is_refused_at_its_place) {
 
 TEST(a_false_claim_of_determinism_gets_a_warning_and_the_true_count) {
   Scratch *scratch = scratch_new(region);
-  scratch_write(scratch, "a", "c told by its content\nnnf 3 2 2\nL 1\nL 2\nO 1 2 0 1\n");
+  scratch_write(scratch, "a",
+                "\xef\xbb\xbf"
+                "c told by its content\nnnf 3 2 2\nL 1\nL 2\nO 1 2 0 1\n");
   Outcome outcome = RUN(scratch, "count", "a");
   EXPECT_IN(outcome.err, "may not be deterministic");
   ck_assert_str_eq(outcome.out, "a: 3 orders\n");
