@@ -30,6 +30,11 @@ static const char *const kind_names[] = {
     [AP_KIND_IMPOSSIBLE_SIZE] = "impossible-size",
     [AP_KIND_LISTED_ORDER] = "listed-order",
     [AP_KIND_COMBINATION] = "combination",
+    [AP_KIND_CHANGE] = "change",
+    [AP_KIND_ADDED_TYPE] = "added-type",
+    [AP_KIND_REMOVED_TYPE] = "removed-type",
+    [AP_KIND_ADDED_OPTION] = "added-option",
+    [AP_KIND_REMOVED_OPTION] = "removed-option",
 };
 
 const char *ap_kind_name(ap_kind kind) {

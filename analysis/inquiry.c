@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-static _Noreturn void fail_for_pattern(const Inquiry *inquiry, const char *pattern) {
+_Noreturn void inquiry_fail_for_pattern(const Inquiry *inquiry, const char *pattern) {
   const ap_product *product = inquiry->product;
   Suggestion suggestion = {.word = pattern};
   for (size_t i = 0; i < product->types.count; i++) {
@@ -22,6 +22,11 @@ static _Noreturn void fail_for_pattern(const Inquiry *inquiry, const char *patte
 
 static void select_types(Inquiry *inquiry) {
   const ap_product *product = inquiry->product;
+  const Sizes *types = inquiry->request->types;
+  if (types) {
+    APPEND(inquiry->region, &inquiry->types, types->items, types->count);
+    return;
+  }
   const Strings *patterns = &inquiry->request->type_patterns;
   for (size_t type = 0; patterns->count == 0 && type < product->types.count; type++)
     PUSH(inquiry->region, &inquiry->types, type);
@@ -31,7 +36,7 @@ static void select_types(Inquiry *inquiry) {
       if (ap_product_type_matches(product, type, patterns->items[i]))
         PUSH(inquiry->region, &inquiry->types, type);
     if (inquiry->types.count == before)
-      fail_for_pattern(inquiry, patterns->items[i]);
+      inquiry_fail_for_pattern(inquiry, patterns->items[i]);
   }
   sizes_sort_unique(&inquiry->types);
 }

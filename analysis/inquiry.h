@@ -41,6 +41,9 @@ static inline void inquiry_report(Inquiry *inquiry, const ap_finding *finding) {
     region_raise(inquiry->region, AP_UNKNOWN);
 }
 
+/* Fails with AP_ERROR_USAGE, since no type matches. It needs only the region and the product. */
+_Noreturn void inquiry_fail_for_pattern(const Inquiry *inquiry, const char *pattern);
+
 /* Keeps only this shard's types. */
 void inquiry_shard_types(Inquiry *inquiry);
 

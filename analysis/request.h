@@ -11,6 +11,7 @@ struct ap_request {
   ap_explain explain;
   Strings assumed;
   Strings type_patterns;
+  const Sizes *types; /* If set, these ascending types stand in place of the patterns. */
   Strings node_patterns;
   bool reachable_defaults;
   bool keeps;

@@ -39,6 +39,10 @@ static bool spells(const char *word, const Option *option, const char **value) {
   return word[1] != '-' && option->takes == TAKES_COUNT && *rest >= '0' && *rest <= '9';
 }
 
+static bool is_operand(const char *word) {
+  return word[0] != '-' || word[1] == '\0';
+}
+
 /* Returns how many of the words it took. */
 static size_t take_option(Region *region, char *const *words, Arguments *arguments) {
   const char *value = NULL;
@@ -52,7 +56,13 @@ static size_t take_option(Region *region, char *const *words, Arguments *argumen
   if (takes_next && (!words[1] || strncmp(words[1], "--", 2) == 0))
     USAGE_ERROR(region, "%s needs a value: %s %s", words[0], words[0], option->value_name);
   option_read(region, option, takes_next ? words[1] : value, &arguments->settings[id]);
-  return takes_next ? 2 : 1;
+  size_t taken = takes_next ? 2 : 1;
+  if (option->takes == TAKES_FILES && arguments->command && words[taken] &&
+      is_operand(words[taken])) {
+    arguments->followed = &arguments->settings[id];
+    arguments->follower = arguments->operands.count;
+  }
+  return taken;
 }
 
 static void take_operand(Region *region, const char *word, Arguments *arguments) {
@@ -75,12 +85,30 @@ static void check_options(Region *region, const Arguments *arguments) {
     USAGE_ERROR(region, "--proof-format needs --proof OUT");
 }
 
-static void check_operands(Region *region, const Arguments *arguments) {
-  const Command *command = arguments->command;
-  const Strings *operands = &arguments->operands;
+static size_t operands_wanted(const Command *command) {
   size_t wanted = *command->operands != '\0';
   for (const char *letter = command->operands; *letter; letter++)
     wanted += *letter == ' ';
+  return wanted;
+}
+
+/* Only the number of operands tells `--parts A B OLD NEW` from `--parts A OLD NEW`. */
+static void take_second_value(Region *region, Arguments *arguments) {
+  Strings *operands = &arguments->operands;
+  const Command *command = arguments->command;
+  size_t place = arguments->follower;
+  if (!arguments->followed || strstr(command->operands, "...") ||
+      operands->count != operands_wanted(command) + 1 || place >= operands->count)
+    return;
+  PUSH(region, &arguments->followed->list, operands->items[place]);
+  for (operands->count--; place < operands->count; place++)
+    operands->items[place] = operands->items[place + 1];
+}
+
+static void check_operands(Region *region, const Arguments *arguments) {
+  const Command *command = arguments->command;
+  const Strings *operands = &arguments->operands;
+  size_t wanted = operands_wanted(command);
   if (operands->count < wanted)
     USAGE_ERROR(region, "%s needs %s, as in: autoprove %s %s", command->name, command->operands,
                 command->name, command->example);
@@ -90,6 +118,9 @@ static void check_operands(Region *region, const Arguments *arguments) {
   size_t standard_inputs = 0;
   for (size_t i = 0; i < operands->count; i++)
     standard_inputs += strcmp(operands->items[i], "-") == 0;
+  const Strings *lists = &arguments->settings[OPTION_PARTS].list;
+  for (size_t i = 0; i < lists->count; i++)
+    standard_inputs += strcmp(lists->items[i], "-") == 0;
   if (standard_inputs > 1)
     USAGE_ERROR(region, "standard input (-) can be read only once");
 }
@@ -99,7 +130,7 @@ void arguments_parse(Region *region, char *const *words, Arguments *arguments) {
   while (*words) {
     const char *word = *words;
     size_t taken = 1;
-    if (options_ended || word[0] != '-' || word[1] == '\0')
+    if (options_ended || is_operand(word))
       take_operand(region, word, arguments);
     else if (strcmp(word, "--") == 0)
       options_ended = true;
@@ -113,5 +144,6 @@ void arguments_parse(Region *region, char *const *words, Arguments *arguments) {
     USAGE_ERROR(region, "a command is needed, as in: autoprove %s %s", commands[0]->name,
                 commands[0]->example);
   check_options(region, arguments);
+  take_second_value(region, arguments);
   check_operands(region, arguments);
 }

@@ -8,6 +8,10 @@ typedef struct Arguments {
   const Command *command; /* NULL only with --help or --version */
   Strings operands;
   Setting settings[OPTION_COUNT];
+
+  /* The last option with TAKES_FILES whose value an operand follows, and that operand's index. */
+  Setting *followed;
+  size_t follower;
 } Arguments;
 
 /* Fills zeroed arguments from the words after the program's name, which end in NULL. A mistake

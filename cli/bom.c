@@ -1,5 +1,4 @@
 /* autoprove bom: does every order get exactly the parts that it needs? */
-#include "base/source.h"
 #include "cli/files.h"
 #include "cli/joint_parts.h"
 #include "cli/loading.h"
@@ -25,25 +24,11 @@ static ap_status read_list(ap_context *context, const Bom *bom, const ap_product
                               bom->bytes.items, bom->bytes.count, parts);
 }
 
-/* A pipe can be read only once, and a file could change between two readings. */
-static void keep_bytes(Region *region, Bom *bom) {
-  enum {
-    CHUNK = 1 << 16
-  };
-  Source *source = source_open(region, bom->path);
-  Chars *bytes = &bom->bytes;
-  for (size_t size = 1; size > 0; bytes->count += size) {
-    RESERVE(region, bytes, bytes->count + CHUNK);
-    size = source_read(source, bytes->items + bytes->count, CHUNK);
-  }
-  bom->path = source->name;
-}
-
 /* The first reading gives the list's messages, and the other products would only repeat them. */
 static void load_list(Region *region, void *data) {
   Bom *bom = data;
   if (bom->products.count > 1)
-    keep_bytes(region, bom);
+    bom->path = load_bytes(region, bom->path, &bom->bytes);
   region_defer(region, free_parts, &bom->parts);
   load_require(region, read_list(region_context(region), bom, bom->products.items[0], &bom->parts));
 }

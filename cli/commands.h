@@ -13,6 +13,7 @@
   ROW(query_command)                                                                               \
   ROW(redundant_command)                                                                           \
   ROW(bom_command)                                                                                 \
+  ROW(diff_command)                                                                                \
   ROW(count_command)                                                                               \
   ROW(compile_command)                                                                             \
   ROW(enumerate_command)                                                                           \

@@ -1,10 +1,13 @@
 /* Reading on the session's own context. */
 #include "cli/loading.h"
 
+#include "base/names.h"
+#include "base/source.h"
 #include "cli/messages.h"
 
 typedef struct Listener {
   Output lines;
+  Names printed; /* Work that reads a text twice would repeat its warnings. */
   ap_status failure;
 } Listener;
 
@@ -18,7 +21,12 @@ static void print_warning(const ap_message *message, void *data) {
     return;
   }
   message_compose(&listener->lines, message, NULL, message->is_error ? "" : "warning: ");
-  messages_print(&listener->lines);
+  Chars *line = &listener->lines.buffer;
+  size_t known = names_count(&listener->printed);
+  if (names_add(region, &listener->printed, line->items, line->count) < known)
+    line->count = 0;
+  else
+    messages_print(&listener->lines);
   guard_leave(region);
 }
 
@@ -43,6 +51,18 @@ bool load_with_messages(Session *session, RegionWork work, void *data) {
 void load_require(Region *region, ap_status status) {
   if (status != AP_OK)
     region_raise(region, status);
+}
+
+const char *load_bytes(Region *region, const char *path, Chars *bytes) {
+  enum {
+    CHUNK = 1 << 16
+  };
+  Source *source = source_open(region, path);
+  for (size_t size = 1; size > 0; bytes->count += size) {
+    RESERVE(region, bytes, bytes->count + CHUNK);
+    size = source_read(source, bytes->items + bytes->count, CHUNK);
+  }
+  return source->name;
 }
 
 typedef struct Loaded {

@@ -128,6 +128,11 @@ void option_read(Region *region, const Option *option, const char *value, Settin
     if (!*value)
       refuse(region, option, value, option->value_name);
     break;
+  case TAKES_FILES:
+    if (!*value)
+      refuse(region, option, value, option->value_name);
+    PUSH(region, &setting->list, value);
+    break;
   case TAKES_TEXTS:
     PUSH(region, &setting->list, value);
     break;

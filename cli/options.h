@@ -14,6 +14,8 @@ typedef enum Takes {
   TAKES_NOTHING,
   TAKES_TEXT,    /* `text` */
   TAKES_TEXTS,   /* `list`; the option may be repeated */
+  TAKES_FILES,   /* `text`, and all in `list`. A word after the value that would be one operand too
+                    many is a second value. */
   TAKES_NAMES,   /* `list`, from a comma list or @file; may be repeated */
   TAKES_KINDS,   /* `number`, as a KindSet; may be repeated */
   TAKES_WORD,    /* `number`, as the index among `words` */
@@ -74,6 +76,8 @@ typedef struct Option {
       "Report on the helper variables of a DIMACS file too.") \
   ROW(OPTION_PAIRWISE, "pairwise", TAKES_NOTHING, NULL, \
       "Find only the rules that one other rule implies, and name that rule.") \
+  ROW(OPTION_PARTS, "parts", TAKES_FILES, "PARTS.csv", \
+      "Check this parts list too. diff takes one list for both files, or OLD.csv NEW.csv.") \
   ROW(OPTION_NODE, "node", TAKES_NAMES, "NAMES", \
       "Consider only these nodes of the list: a comma list with * wildcards, or @file.") \
   ROW(OPTION_DEFAULTS, "defaults", TAKES_NOTHING, NULL, \
@@ -90,6 +94,8 @@ typedef struct Option {
       "Print the graph for Graphviz.") \
   ROW(OPTION_FAIL_ON, "fail-on", TAKES_KINDS, "KINDS", \
       "Exit with 1 on findings of these kinds: a comma list, all or none. Default: unsatisfiable.") \
+  ROW(OPTION_FAIL_ON_LOST, "fail-on-lost", TAKES_NOTHING, NULL, \
+      "Also exit with 1 if a type was removed, has lost an order, or may have.") \
   ROW(OPTION_OUTPUT, "output", TAKES_TEXT, "OUT", \
       "Write the result to this file, whole or not at all.", .letter = 'o') \
   ROW(OPTION_TO, "to", TAKES_TEXT, "FORMAT", \

@@ -110,10 +110,10 @@ static void print_summary(Session *session) {
     print_statistics(session);
 }
 
-static bool has_failing_finding(const Session *session) {
+bool session_fails_on(const Session *session, const Totals *totals) {
   const Setting *fail_on = &session->settings[OPTION_FAIL_ON];
   for (KindSet kinds = fail_on->given ? fail_on->number : KIND_BIT(AP_KIND_UNSATISFIABLE); kinds;)
-    if (session->totals.findings[kinds_pop(&kinds)] > 0)
+    if (totals->findings[kinds_pop(&kinds)] > 0)
       return true;
   return false;
 }
@@ -124,7 +124,7 @@ ExitCode session_finish(Session *session) {
     return EXIT_ERROR;
   if (session->totals.stop)
     return EXIT_STOPPED;
-  return has_failing_finding(session) ? EXIT_FINDING : EXIT_ANSWERED;
+  return session_fails_on(session, &session->totals) ? EXIT_FINDING : EXIT_ANSWERED;
 }
 
 ExitCode session_finish_as_solver(Session *session) {

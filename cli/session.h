@@ -39,6 +39,9 @@ OutputFile *session_open_output(Session *session, OptionId option);
  * such `thing`. Accepts NULL. */
 void session_settle_refutation(Session *session, OutputFile *file, const char *thing);
 
+/* Whether the totals have a finding of a kind that --fail-on names. */
+bool session_fails_on(const Session *session, const Totals *totals);
+
 /* Both print the summary and give the exit code: by --fail-on, or by the verdict as solvers do. */
 ExitCode session_finish(Session *session);
 ExitCode session_finish_as_solver(Session *session);

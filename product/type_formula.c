@@ -1,49 +1,11 @@
 /* The product description formula of a type (Zengler, section 3.4.5), in a store of the caller. */
 #include "formula/build.h"
+#include "formula/copy.h"
 #include "formula/handle.h"
 #include "product/spelling.h"
 
-typedef struct Copying {
-  FormulaStore *source;
-  FormulaStore *target;
-  Formula *variables; /* the target's for each of the source, with the constant at 0 */
-  Memo copies;
-} Copying;
-
-static Formula copy(Copying *copying, Formula formula);
-
-static Formula copy_node(Copying *copying, const Node *node) {
-  FormulaStore *target = copying->target;
-  size_t start = node->sum ? target->term_stack.count : target->stack.count;
-  for (size_t i = 0; i < node->count; i++) {
-    Formula operand = copy(copying, node->operands[i]);
-    if (node->sum)
-      formula_push_term(target, operand, node->sum->weights[i]);
-    else
-      formula_push(target, operand);
-  }
-  if (node->sum)
-    return formula_pop_sum(target, start, sum_comparison(node->sum), sum_bound(node->sum));
-  if (node->kind == NODE_AND || node->kind == NODE_OR)
-    return formula_pop_junction(target, (NodeKind)node->kind, start);
-  Formula right = POP(&target->stack);
-  Formula left = POP(&target->stack);
-  return (node->kind == NODE_IFF ? formula_iff : formula_implies)(target, left, right);
-}
-
-static Formula copy(Copying *copying, Formula formula) {
-  bool is_negated = formula_is_negated(formula);
-  if (!formula_has_node(formula))
-    return formula_negate_if(copying->variables[formula_index(formula)], is_negated);
-  const uint64_t *known = memo_find(&copying->copies, formula_positive(formula));
-  Formula made =
-      known ? (Formula)*known : copy_node(copying, formula_node(copying->source, formula));
-  memo_add(&copying->copies, formula_positive(formula), made);
-  return formula_negate_if(made, is_negated);
-}
-
 static void push_copy(Copying *copying, Formula formula) {
-  Formula made = copy(copying, formula);
+  Formula made = formula_copy(copying, formula);
   formula_push(copying->target, made);
 }
 

@@ -1,5 +1,6 @@
 /* CSV: a header, and a row for each finding. The columns are the fields of all kinds that the
  * command can find, so they depend on the command line alone. */
+#include "report/change_fields.h"
 #include "report/escape.h"
 #include "report/kinds.h"
 #include "report/phrases.h"
@@ -21,6 +22,8 @@ static void add_column(Region *region, Columns *columns, const Field *field) {
 /* Explanations come last, so that --explain moves no other column. */
 static Columns columns_for(Region *region, const Style *style) {
   Columns columns = {0};
+  if (style->compares)
+    add_column(region, &columns, &change_field);
   if (style->several_files)
     add_column(region, &columns, &file_field);
   add_column(region, &columns, &type_field);
@@ -37,7 +40,7 @@ static Columns columns_for(Region *region, const Style *style) {
 /* The field with which the finding fills the column, and its value; or NULL. */
 static const Field *field_in(const Field *column, Report *report, const ap_finding *finding,
                              Value *value) {
-  if (column == &file_field || column == &type_field)
+  if (column == &change_field || column == &file_field || column == &type_field)
     return column->get(report, finding, value) ? column : NULL;
   for (const Field *const *field = kind_of(finding->kind)->fields; *field; field++)
     if ((*field)->name && strcmp((*field)->name, column->name) == 0 &&

@@ -14,7 +14,8 @@ const Field file_field = {.name = "file", .shape = SHAPE_TEXT, .get = get_file};
 static bool get_type(Report *report, const ap_finding *finding, Value *value) {
   if (kind_of(finding->kind)->spans_types)
     return false;
-  value->text = ap_product_type_name(report->product, finding->type);
+  value->text =
+      report->type_name ? report->type_name : ap_product_type_name(report->product, finding->type);
   return true;
 }
 

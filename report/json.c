@@ -2,6 +2,7 @@
  *
  * A small file has a thousand findings and a millisecond for all its work. So the start of a record
  * is composed once for each run of findings with one kind and type. */
+#include "report/change_fields.h"
 #include "report/json_value.h"
 #include "report/kinds.h"
 
@@ -33,6 +34,8 @@ static void compose_opening(Report *report, const ap_finding *finding) {
   output_text(opening, "{\"kind\":");
   json_string(opening, ap_kind_name(finding->kind));
   Value value;
+  if (change_field.get(report, finding, &value))
+    json_text_unless_null(opening, change_field.name, value.text);
   if (file_field.get(report, finding, &value))
     json_text_unless_null(opening, file_field.name, value.text);
   if (type_field.get(report, finding, &value))
@@ -86,6 +89,12 @@ static void write_summary(Output *output, const Style *style, const Totals *tota
   if (totals->options || totals->skipped_helpers) {
     json_count(output, "options", totals->options);
     json_count(output, "skipped_helpers", totals->skipped_helpers);
+  }
+  if (style->compares) {
+    json_count(output, "changed_types", totals->changed_types);
+    json_count(output, "undecided_types", totals->undecided_types);
+    json_count(output, "new", totals->new_findings);
+    json_count(output, "gone", totals->gone_findings);
   }
   if (style->shard)
     output_format(output, ",\"shard\":\"%zu/%zu\"", style->shard, style->shard_count);

@@ -1,6 +1,7 @@
 /* A row for each ap_kind. Fields are public: a row may gain one, and never loses one. */
 #include "report/kinds.h"
 
+#include "report/change_fields.h"
 #include "report/fixes.h"
 #include "report/measures.h"
 #include <assert.h>
@@ -163,6 +164,27 @@ static const Kind kinds[] = {
         {
             .heading = "Combinations that valid orders have",
             .fields = {&combination_field},
+        },
+    [AP_KIND_CHANGE] =
+        {
+            .heading = "How the orders of a type changed",
+            .fields = {&verdict_field, &undecided_field, &lost_field, &lost_choices_field,
+                       &lost_missing_field, &lost_because_field, &gained_field,
+                       &gained_choices_field, &gained_missing_field, &gained_because_field},
+        },
+    [AP_KIND_ADDED_TYPE] = {.heading = "Types that were added"},
+    [AP_KIND_REMOVED_TYPE] = {.heading = "Types that were removed"},
+    [AP_KIND_ADDED_OPTION] =
+        {
+            .heading = "Options that were added",
+            .spans_types = true,
+            .fields = {&option_field, &variable_field},
+        },
+    [AP_KIND_REMOVED_OPTION] =
+        {
+            .heading = "Options that were removed",
+            .spans_types = true,
+            .fields = {&option_field, &variable_field},
         },
 };
 

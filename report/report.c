@@ -65,6 +65,10 @@ void totals_add(Totals *sum, const Totals *part) {
   sum->types += part->types;
   sum->options += part->options;
   sum->skipped_helpers += part->skipped_helpers;
+  sum->new_findings += part->new_findings;
+  sum->gone_findings += part->gone_findings;
+  sum->changed_types += part->changed_types;
+  sum->undecided_types += part->undecided_types;
   sum->errors += part->errors;
   if (sum->stop == AP_STOP_NONE)
     sum->stop = part->stop;

@@ -28,6 +28,7 @@ typedef struct Style {
   bool ranks;       /* Faults come with their numbers of orders, the worst first. */
   size_t most_fixes;
   bool several_files;
+  bool compares; /* Findings are new or gone. */
   bool colour;
   size_t width;
   Strings assumptions;
@@ -43,6 +44,10 @@ typedef struct Totals {
   size_t types;
   size_t options; /* 0 for a command that does not go through the options */
   size_t skipped_helpers;
+  size_t new_findings; /* these and the next three count in a comparison */
+  size_t gone_findings;
+  size_t changed_types;
+  size_t undecided_types;
   size_t errors;
   ap_stop stop;
   const char *result; /* of a command with a single verdict, or NULL */
@@ -71,6 +76,11 @@ typedef struct Report {
   bool is_joint;
   const Citations *citations; /* there: what explains the finding at hand, or NULL */
 
+  /* In a comparison. */
+  struct Report *before; /* of the old product, to cite its rules */
+  const char *title;     /* in place of the file's name; "" for none */
+  const char *type_name; /* in place of the type's own, or NULL */
+
   Totals totals;
   const char *numbering; /* the word for a rule's number, "clause" or "group"; NULL unless DIMACS */
   int variable_count;
@@ -95,6 +105,7 @@ extern const Writer json_writer;
 extern const Writer csv_writer;
 extern const Writer proposal_rows_writer;
 extern const Writer count_writer;
+extern const Writer change_writer;
 
 /* In the manner of SAT competitions: with models, with cores, and with one result for the run. */
 extern const Writer model_writer;

@@ -84,22 +84,20 @@ static const Entry *write_topic(Report *report, const Entry *first, const Entry 
 
 static void write_title(Report *report) {
   Output *output = &report->output;
+  const char *title = report->is_joint ? "All files together" : report->title;
+  if (title && !*title)
+    return;
   paint(report, COLOUR_BOLD);
-  escape_for_terminal(output,
-                      report->is_joint ? "All files together" : ap_product_path(report->product));
+  escape_for_terminal(output, title ? title : ap_product_path(report->product));
   paint(report, COLOUR_OFF);
-  if (report->is_joint) {
+  if (title) {
     output_char(output, '\n');
     return;
   }
   output_text(output, ": ");
   phrase_count(output, ap_product_rule_count(report->product), "rule");
   output_char(output, '\n');
-  for (size_t i = 0; i < report->style->assumptions.count; i++) {
-    output_text(output, "Only orders with: ");
-    escape_for_terminal(output, report->style->assumptions.items[i]);
-    output_char(output, '\n');
-  }
+  text_assumptions(output, report->style);
 }
 
 /* Such a type may be sound, and the partial order at fault. */
@@ -159,7 +157,8 @@ static void end(Report *report) {
     output_text(&report->output, "\nNothing was found.\n");
   if (report->style->several_files && !totals_are_complete(&report->totals))
     output_text(&report->output, "\nThis file was not finished.\n");
-  output_char(&report->output, '\n');
+  if (!report->style->compares)
+    output_char(&report->output, '\n');
 }
 
 const Writer text_writer = {.begin = begin, .add = add, .end = end, .close = text_summary};

@@ -1,9 +1,18 @@
 /* The totals stand on the last line, which also says so if they are not those of a whole run. */
 #include "report/text_summary.h"
 
+#include "report/escape.h"
 #include "report/kinds.h"
 #include "report/layout.h"
 #include "report/phrases.h"
+
+void text_assumptions(Output *output, const Style *style) {
+  for (size_t i = 0; i < style->assumptions.count; i++) {
+    output_text(output, "Only orders with: ");
+    escape_for_terminal(output, style->assumptions.items[i]);
+    output_char(output, '\n');
+  }
+}
 
 void text_reasons(Output *output, const Style *style, const Totals *totals) {
   output_text(output, style->colour ? COLOUR_ALARM "Incomplete:" COLOUR_OFF " " : "Incomplete: ");

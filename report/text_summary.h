@@ -9,4 +9,7 @@ void text_summary(Output *output, const Style *style, const Totals *totals);
 /* Only the line on why the run is incomplete. */
 void text_reasons(Output *output, const Style *style, const Totals *totals);
 
+/* A line for each assumption, below a title. */
+void text_assumptions(Output *output, const Style *style);
+
 #endif

@@ -6,6 +6,7 @@
 #include <autoprove/builder.h>
 #include <autoprove/compiled.h>
 #include <autoprove/context.h>
+#include <autoprove/diff.h>
 #include <autoprove/finding.h>
 #include <autoprove/formula.h>
 #include <autoprove/measures.h>

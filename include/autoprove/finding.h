@@ -38,7 +38,12 @@ typedef enum ap_kind {
   AP_KIND_ORDER,             /* An `order` of some size, listing its options only. */
   AP_KIND_IMPOSSIBLE_SIZE,   /* No order of the type has exactly `bound` options. */
   AP_KIND_LISTED_ORDER,      /* One `order` of the type, over the kept options. */
-  AP_KIND_COMBINATION        /* One term of a disjunctive normal form, as `choices`. */
+  AP_KIND_COMBINATION,       /* One term of a disjunctive normal form, as `choices`. */
+  AP_KIND_CHANGE,     /* How the orders of a type differ between two products: see `type_change`. */
+  AP_KIND_ADDED_TYPE, /* Only the new product has the type. */
+  AP_KIND_REMOVED_TYPE,  /* Only the old product has the type. */
+  AP_KIND_ADDED_OPTION,  /* Only the new product has the option. */
+  AP_KIND_REMOVED_OPTION /* Only the old product has the option. */
 } ap_kind;
 
 typedef enum ap_extreme {
@@ -52,6 +57,15 @@ typedef struct ap_fix {
   const size_t *rules;
   size_t count;
 } ap_fix;
+
+typedef enum ap_change {
+  AP_CHANGE_NONE,
+  AP_CHANGE_NEW, /* Only the new product has the finding. */
+  AP_CHANGE_GONE /* Only the old product has the finding. */
+} ap_change;
+
+/* See diff.h. */
+typedef struct ap_type_change ap_type_change;
 
 /* What simplifying did. Later releases may append fields. */
 typedef struct ap_simplification {
@@ -148,6 +162,10 @@ typedef struct ap_finding {
   size_t fix_count;
   const char *const *give_up;
   size_t give_up_count;
+
+  /* Of a comparison of two products. */
+  ap_change change;
+  const ap_type_change *type_change;
 } ap_finding;
 
 /* Gets the findings one at a time, on the thread that called the analysis, in an order that does
