@@ -41,14 +41,7 @@ static void select_types(Inquiry *inquiry) {
   sizes_sort_unique(&inquiry->types);
 }
 
-typedef struct Run {
-  Inquiry inquiry;
-  Analysis analysis;
-} Run;
-
-static void prepare_and_run(Region *region, void *data) {
-  Run *run = data;
-  Inquiry *inquiry = &run->inquiry;
+void inquiry_prepare(Region *region, Inquiry *inquiry) {
   const ap_product *product = inquiry->product;
   inquiry->region = region;
   region_poll(region);
@@ -60,7 +53,17 @@ static void prepare_and_run(Region *region, void *data) {
     if (cnf_clause(&inquiry->assumed, i).count == 1)
       PUSH(region, &inquiry->assumed_choices, cnf_clause(&inquiry->assumed, i).items[0]);
   ints_sort_unique(&inquiry->assumed_choices);
-  run->analysis(inquiry);
+}
+
+typedef struct Run {
+  Inquiry inquiry;
+  Analysis analysis;
+} Run;
+
+static void prepare_and_run(Region *region, void *data) {
+  Run *run = data;
+  inquiry_prepare(region, &run->inquiry);
+  run->analysis(&run->inquiry);
 }
 
 ap_status inquiry_run(ap_context *context, Inquiry inquiry, Analysis analysis) {

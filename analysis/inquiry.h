@@ -32,6 +32,9 @@ typedef void (*Analysis)(Inquiry *inquiry);
              .callback = (its_callback),                                                           \
              .callback_data = (its_data)})
 
+/* Completes an inquiry that has its product and its request, in memory of the region. */
+void inquiry_prepare(Region *region, Inquiry *inquiry);
+
 /* Completes the inquiry and runs the analysis on it. */
 ap_status inquiry_run(ap_context *context, Inquiry inquiry, Analysis analysis);
 

@@ -23,6 +23,7 @@
   ROW(influence_command)                                                                           \
   ROW(orders_command)                                                                              \
   ROW(graph_command)                                                                               \
+  ROW(serve_command)                                                                               \
   ROW(solve_command)                                                                               \
   ROW(qbf_command)                                                                                 \
   ROW(verify_command)                                                                              \

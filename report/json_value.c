@@ -85,7 +85,7 @@ static void compose_rule(Report *report, Output *output, size_t rule, const char
   output_text(output, "\"}");
 }
 
-static void write_rule(Report *report, size_t rule) {
+void json_rule(Report *report, size_t rule) {
   JsonRules *rules = report->state;
   if (!rules->slots) {
     rules->slots = NEW_ARRAY(report->region, uint32_t, ap_product_rule_count(report->product));
@@ -105,7 +105,7 @@ static void write_rules(Report *report, const size_t *rules, size_t count) {
   output_char(&report->output, '[');
   for (size_t i = 0; i < count; i++) {
     json_comma_unless_first(&report->output, i);
-    write_rule(report, rules[i]);
+    json_rule(report, rules[i]);
   }
   output_char(&report->output, ']');
 }
@@ -153,7 +153,7 @@ static void write_origin(Report *report, Fold *fold, size_t index) {
     write_grounds(report, fold);
   } else if (step->origin == AP_ORIGIN_RULE) {
     json_key(&report->output, "rule");
-    write_rule(report, step->source);
+    json_rule(report, step->source);
   } else if (step->origin == AP_ORIGIN_RESOLUTION) {
     write_resolution(report, fold, step);
   }

@@ -19,7 +19,8 @@ void json_key(Output *output, const char *key);
 void json_count(Output *output, const char *key, size_t count);
 void json_text_unless_null(Output *output, const char *key, const char *text);
 
-/* Writes to the report's output. The report's state must begin with its JsonRules. */
+/* Both write to the report's output. The report's state must begin with its JsonRules. */
+void json_rule(Report *report, size_t rule);
 void json_value(Report *report, Shape shape, const Value *value);
 
 #endif

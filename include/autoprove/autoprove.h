@@ -5,6 +5,7 @@
 #include <autoprove/analysis.h>
 #include <autoprove/builder.h>
 #include <autoprove/compiled.h>
+#include <autoprove/configurator.h>
 #include <autoprove/context.h>
 #include <autoprove/diff.h>
 #include <autoprove/finding.h>
