@@ -1,6 +1,7 @@
 /* Is a quantified formula true, and if it has free names, for which of their values? */
 #include "cnf/dimacs.h"
 #include "cnf/prenex.h"
+#include "compile/qbf_negate.h"
 #include "compile/qbf_solver.h"
 #include "formula/build.h"
 #include "formula/print.h"
@@ -82,7 +83,7 @@ static void answer_question(Region *region, void *data) {
                                                                        : content_is_dimacs(reader);
   if (answer->shown.is_qdimacs) {
     Qbf qbf = qdimacs_read_text(scratch, source, reader);
-    decide(qbf_solver_new(scratch, &qbf, NULL), NULL, answer);
+    decide(qbf_solver_new(scratch, &qbf, qbf_negate(scratch, &qbf)), NULL, answer);
   } else {
     answer_formula(scratch, text_whole(reader), answer);
   }

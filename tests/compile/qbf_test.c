@@ -1,5 +1,6 @@
 /* Quantified clauses against the definition, which tries both values of each variable. */
 #include "compile/qbf_game.h"
+#include "compile/qbf_negate.h"
 #include "compile/qbf_simplify.h"
 #include "compile/qbf_solver.h"
 #include "tests/support/oracle.h"
@@ -77,6 +78,51 @@ TEST(games_agree_with_the_definition_before_and_after_simplifying) {
     judge_game(scratch, &random, &qbf, &simplified);
     region_free(scratch);
   }
+}
+
+/* Appends innermost variables that are an `and`, an `or` or an `xor` of earlier ones. */
+static void add_gates(Region *region, Random *random, Qbf *qbf) {
+  uint32_t depth = depth_for(LAST(&qbf->depths) + (LAST(&qbf->depths) == 0), false);
+  Cnf *cnf = &qbf->matrix;
+  cnf_truncate(cnf, cnf_count(cnf) / 2);
+  for (int left = 3; left > 0; left--) {
+    int first = sample_literal(random, cnf->variable_count);
+    int second = sample_literal(random, cnf->variable_count);
+    int output = cnf_new_variable(region, cnf) * (random_below(random, 2) ? 1 : -1);
+    PUSH(region, &qbf->depths, depth);
+    cnf_add(region, cnf, INTS(output, -first, -second));
+    if (random_below(random, 2)) {
+      cnf_add(region, cnf, INTS(-output, first));
+      cnf_add(region, cnf, INTS(second, -output));
+    } else {
+      cnf_add(region, cnf, INTS(output, first, second));
+      cnf_add(region, cnf, INTS(-output, -first, second));
+      cnf_add(region, cnf, INTS(-output, first, -second));
+    }
+    if (random_below(random, 4) == 0)
+      cnf_truncate(cnf, cnf_count(cnf) - 1);
+  }
+  Ints constraint = sample_clause(region, random, cnf->variable_count);
+  PUSH(region, &constraint, cnf->variable_count);
+  cnf_add(region, cnf, constraint.items, constraint.count);
+}
+
+TEST(a_negation_by_gates_has_the_opposite_truth) {
+  Random random = {7};
+  int negated = 0;
+  for (int round = 1 + test_rounds(2000); round > 0; round--) {
+    Region *scratch = region_child(region);
+    Qbf qbf = random_qbf(scratch, &random);
+    add_gates(scratch, &random, &qbf);
+    const Qbf *negation = qbf_negate(scratch, &qbf);
+    if (negation) {
+      negated++;
+      EXPECT(play_out(game_new(scratch, negation), (Literals){0}) != is_true_from(&qbf, 1, 0),
+             "the negation has the same truth");
+    }
+    region_free(scratch);
+  }
+  ck_assert_int_gt(negated, 0);
 }
 
 /* Copying needs a move for each of the 2^60 challenges, unless the clauses are simplified. */
