@@ -111,9 +111,11 @@ static void count_faults(Prover *prover, void *result) {
   TypeCounter type = {.region = region,
                       .cache_bytes = cache_budget(prover->inquiry),
                       .projected = project_type(region, prover->inquiry, prover->type)};
-  for (size_t i = 0; i < cnf_count(&type.projected.cnf); i++)
-    if (cnf_clause(&type.projected.cnf, i).count == 1)
-      PUSH(region, &type.units, cnf_clause(&type.projected.cnf, i).items[0]);
+  for (size_t i = 0; i < cnf_count(&type.projected.cnf); i++) {
+    Literals clause = cnf_clause(&type.projected.cnf, i);
+    if (clause.count == 1)
+      PUSH(region, &type.units, clause.items[0]);
+  }
   for (size_t i = 0; i < faults->count; i++) {
     Region *scratch = region_child(region);
     FormulaStore *store = formula_store_new(scratch, ranking->parts->store);

@@ -1,8 +1,8 @@
 /* A formula is assumed by adding up the counts under its disjoint cubes. */
 #include "analysis/circuit.h"
 
+#include "cnf/clause_formula.h"
 #include "cnf/cubes.h"
-#include "formula/build.h"
 
 #include <stdlib.h>
 
@@ -14,26 +14,14 @@ bool circuit_serves(const ap_product *product, const Ints *kept) {
   return kept->count == (size_t)variable_count && (!kept->count || LAST(kept) == variable_count);
 }
 
-static Formula conjunction_of(FormulaStore *store, const Cnf *cnf) {
-  size_t first_clause = store->stack.count;
-  for (size_t index = 0; index < cnf_count(cnf); index++) {
-    Literals clause = cnf_clause(cnf, index);
-    size_t first_literal = store->stack.count;
-    for (size_t i = 0; i < clause.count; i++)
-      formula_push(store, formula_of_literal(clause.items[i]));
-    formula_push(store, formula_pop_junction(store, NODE_OR, first_literal));
-  }
-  return formula_pop_junction(store, NODE_AND, first_clause);
-}
-
 /* The helpers of an assumption are functions of its names, so cubes stay disjoint without them. */
 bool assumed_as_cubes(Region *region, const Inquiry *inquiry, Cnf *cubes) {
   Region *scratch = region_child(region);
   FormulaStore *store = formula_store_new(scratch, NULL);
   Cnf whole = {0};
   size_t most_splits = MOST_CUBE_SPLITS + inquiry->assumed_choices.count;
-  bool fits =
-      disjoint_cubes(scratch, store, conjunction_of(store, &inquiry->assumed), most_splits, &whole);
+  Formula assumed = clauses_formula(store, &inquiry->assumed, 0, cnf_count(&inquiry->assumed));
+  bool fits = disjoint_cubes(scratch, store, assumed, most_splits, &whole);
   Ints named = {0};
   for (size_t index = 0; fits && index < cnf_count(&whole); index++) {
     Literals cube = cnf_clause(&whole, index);

@@ -26,6 +26,7 @@ bool disjoint_cubes(Region *region, FormulaStore *store, Formula formula, size_t
   Region *scratch = region_child(region);
   VECTOR(Case) cases = {0};
   Ints cube = {0};
+  RESERVE(scratch, &cube, 1);
   size_t splits = 0;
   PUSH(scratch, &cases, (Case){.formula = formula});
   while (cases.count > 0 && splits <= most_splits) {

@@ -1,7 +1,7 @@
 /* What a product tells about itself. An index that is out of range gives NULL or 0. */
 #include "product/product.h"
 
-#include "formula/build.h"
+#include "cnf/clause_formula.h"
 
 /* NULL for the rules of a DIMACS file too. */
 static const Rule *rule_at(const ap_product *product, size_t rule) {
@@ -118,13 +118,5 @@ Formula product_rule_formula(const ap_product *product, FormulaStore *store, siz
 
 Formula product_clauses_formula(const ap_product *product, FormulaStore *store, size_t first,
                                 size_t end) {
-  size_t first_clause = store->stack.count;
-  for (size_t index = first; index < end; index++) {
-    Literals clause = cnf_clause(&product->cnf, index);
-    size_t first_literal = store->stack.count;
-    for (size_t i = 0; i < clause.count; i++)
-      formula_push(store, formula_of_literal(clause.items[i]));
-    formula_push(store, formula_pop_junction(store, NODE_OR, first_literal));
-  }
-  return formula_pop_junction(store, NODE_AND, first_clause);
+  return clauses_formula(store, &product->cnf, first, end);
 }

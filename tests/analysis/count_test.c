@@ -223,47 +223,57 @@ TEST(a_written_form_is_evidently_deterministic_and_counts_under_any_formula) {
   }
 }
 
+enum {
+  LEAVES = 2 * TABLE_VARIABLES,
+  NODES = LEAVES + 4
+};
+
+typedef struct Circuit {
+  Output text;
+  TruthTable tables[NODES];
+  unsigned variables[NODES];
+  bool shares_a_variable;
+} Circuit;
+
+static void add_random_gate(Circuit *circuit, Random *random, uint32_t node) {
+  bool is_and = random_below(random, 2);
+  uint32_t count = random_below(random, 4);
+  output_format(&circuit->text, "%s %u", is_and ? "A" : "O 0", count);
+  TruthTable table = is_and ? ~(TruthTable)0 : 0;
+  for (; count > 0; count--) {
+    uint32_t part = node - 1 - random_below(random, random_below(random, 2) ? 4 : node);
+    output_format(&circuit->text, " %u", part);
+    circuit->shares_a_variable |= is_and && (circuit->variables[node] & circuit->variables[part]);
+    circuit->variables[node] |= circuit->variables[part];
+    table = is_and ? table & circuit->tables[part] : table | circuit->tables[part];
+  }
+  circuit->tables[node] = table;
+  output_char(&circuit->text, '\n');
+}
+
 /* Of random circuits, few are decomposable, and fewer deterministic. */
 TEST(any_circuit_is_refused_or_counted_rightly) {
-  enum {
-    LEAVES = 2 * TABLE_VARIABLES,
-    NODES = LEAVES + 4
-  };
   Random random = {4};
   for (int round = 0; round < test_rounds(4000); round++) {
     Region *scratch = region_child(region);
-    TruthTable tables[NODES];
-    unsigned variables[NODES] = {0};
-    bool is_decomposable = true;
-    Output text = {.region = scratch};
-    output_format(&text, "nnf %d 0 %d\n", NODES, TABLE_VARIABLES);
+    Circuit circuit = {.text.region = scratch};
+    output_format(&circuit.text, "nnf %d 0 %d\n", NODES, TABLE_VARIABLES);
     for (int node = 0; node < LEAVES; node++) {
       int literal = (node / 2 + 1) * (node % 2 ? -1 : 1);
-      output_format(&text, "L %d\n", literal);
-      tables[node] = table_of_literal(literal);
-      variables[node] = 1U << node / 2;
+      output_format(&circuit.text, "L %d\n", literal);
+      circuit.tables[node] = table_of_literal(literal);
+      circuit.variables[node] = 1U << node / 2;
     }
-    for (uint32_t node = LEAVES; node < NODES; node++) {
-      bool is_and = random_below(&random, 2);
-      uint32_t count = random_below(&random, 4);
-      output_format(&text, "%s %u", is_and ? "A" : "O 0", count);
-      tables[node] = is_and ? ~(TruthTable)0 : 0;
-      for (; count > 0; count--) {
-        uint32_t part = node - 1 - random_below(&random, random_below(&random, 2) ? 4 : node);
-        output_format(&text, " %u", part);
-        is_decomposable &= !is_and || !(variables[node] & variables[part]);
-        variables[node] |= variables[part];
-        tables[node] = is_and ? tables[node] & tables[part] : tables[node] | tables[part];
-      }
-      output_char(&text, '\n');
-    }
+    for (uint32_t node = LEAVES; node < NODES; node++)
+      add_random_gate(&circuit, &random, node);
+    const char *text = output_string(&circuit.text);
     ap_product *product = NULL;
-    ap_status status = ap_product_parse(region_context(region), "a.nnf", text.buffer.items,
-                                        text.buffer.count, &product);
-    EXPECT(status == (is_decomposable ? AP_OK : AP_ERROR_INPUT), "%s", output_string(&text));
-    EXPECT(!product || strcmp(count_product(scratch, product, NULL),
-                              lines_of_table(scratch, tables[NODES - 1], ~0U, false)) == 0,
-           "a wrong count for\n%s", output_string(&text));
+    ap_status status =
+        ap_product_parse(region_context(region), "a.nnf", text, strlen(text), &product);
+    EXPECT(status == (circuit.shares_a_variable ? AP_ERROR_INPUT : AP_OK), "%s", text);
+    const char *wanted = lines_of_table(scratch, circuit.tables[NODES - 1], ~0U, false);
+    EXPECT(!product || strcmp(count_product(scratch, product, NULL), wanted) == 0,
+           "a wrong count for\n%s", text);
     ap_product_free(product);
     region_free(scratch);
   }
