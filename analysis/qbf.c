@@ -1,9 +1,9 @@
 /* Is a quantified formula true, and if it has free names, for which of their values? */
+#include "cnf/as_formula.h"
 #include "cnf/dimacs.h"
 #include "cnf/prenex.h"
 #include "compile/qbf_negate.h"
 #include "compile/qbf_solver.h"
-#include "formula/build.h"
 #include "formula/print.h"
 #include "product/format.h"
 
@@ -41,18 +41,6 @@ static void decide(QbfSolver *solver, const QuantifiedFormula *formula, Answer *
   answer->shown.value_count = winning.count;
 }
 
-static Formula formula_of_terms(FormulaStore *store, const Cnf *terms) {
-  size_t first_term = store->stack.count;
-  for (size_t index = 0; index < cnf_count(terms); index++) {
-    Literals term = cnf_clause(terms, index);
-    size_t first_literal = store->stack.count;
-    for (size_t i = 0; i < term.count; i++)
-      formula_push(store, formula_of_literal(term.items[i]));
-    formula_push(store, formula_pop_junction(store, NODE_AND, first_literal));
-  }
-  return formula_pop_junction(store, NODE_OR, first_term);
-}
-
 static void answer_formula(Region *scratch, Text text, Answer *answer) {
   QuantifiedFormula formula = quantified_parse(scratch, text);
   Qbf qbf = prenex_form(scratch, &formula, false);
@@ -63,8 +51,8 @@ static void answer_formula(Region *scratch, Text text, Answer *answer) {
   }
   Cnf terms = qbf_eliminate(scratch, &qbf, &negation);
   Output output = {.region = answer->region};
-  formula_print(&output, formula.store, formula_of_terms(formula.store, &terms), quantified_name,
-                &formula);
+  formula_print(&output, formula.store, cnf_as_formula(formula.store, &terms, NODE_OR),
+                quantified_name, &formula);
   answer->shown.equivalent = output_string(&output);
   answer->is_true = cnf_count(&terms) > 0;
 }

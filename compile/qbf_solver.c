@@ -145,8 +145,9 @@ static Cnf without_covered_terms(Region *region, Region *scratch, const Cnf *ter
 /* Zengler's Algorithm 2.10, but one term covers many assignments, and the solver finds the next. */
 Cnf qbf_eliminate(Region *region, const Qbf *qbf, const Qbf *negation) {
   Region *scratch = region_child(region);
-  QbfSolver *finder = qbf_solver_new(scratch, qbf, negation);
-  QbfSolver *doubter = qbf_solver_new(scratch, negation, qbf);
+  const Qbf *sides[] = {qbf, negation};
+  QbfSolver *finder = qbf_solver_new(scratch, sides[0], sides[1]);
+  QbfSolver *doubter = qbf_solver_new(scratch, sides[1], sides[0]);
   Ints term = {0};
   while (qbf_is_true(finder, (Literals){0})) {
     term.count = 0;

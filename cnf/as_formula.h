@@ -1,0 +1,11 @@
+/* A list of clauses, or of terms, as one formula. */
+#ifndef CNF_AS_FORMULA_H
+#define CNF_AS_FORMULA_H
+
+#include "cnf/cnf.h"
+#include "formula/store.h"
+
+/* `kind` joins the lists: NODE_AND for clauses, and NODE_OR for terms. */
+Formula cnf_as_formula(FormulaStore *store, const Cnf *lists, NodeKind kind);
+
+#endif
