@@ -48,7 +48,7 @@ static void add_context_starting_with(Archipelago *all, Island *island, int lite
   ClauseList list = occurrences_with(&all->occurrences, literal);
   for (size_t i = 0; i < list.count; i++) {
     Literals clause = cnf_clause(&all->input->cnf, list.items[i]);
-    bool belongs = clause.items[0] == literal;
+    bool belongs = clause.count > 0 && clause.items[0] == literal;
     for (size_t k = 0; belongs && k < clause.count; k++)
       belongs = all->inner[abs(clause.items[k])] && all->input->kept[abs(clause.items[k])];
     if (belongs)
