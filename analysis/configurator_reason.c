@@ -3,6 +3,8 @@
 #include "analysis/configurator.h"
 #include "analysis/explain.h"
 
+#include <assert.h>
+
 static void add_first_clauses(Core *core, const Cnf *cnf, size_t count) {
   for (size_t clause = 0; clause < count; clause++)
     core_add(core, cnf_clause(cnf, clause));
@@ -16,6 +18,7 @@ static void add_open_type(const ap_configurator *configurator, Core *core) {
   const Cnf *types = &configurator->type_choice.cnf;
   for (size_t i = 0; i < cnf_count(types); i++) {
     Literals clause = cnf_clause(types, i);
+    assert(clause.count > 0);
     if (clause.items[0] == configurator->type_choice.first_selector ||
         core_mentions(core, clause.items[0]))
       core_add(core, clause);

@@ -5,11 +5,11 @@ import random
 import statistics
 import subprocess
 import time
-from pathlib import Path
 from typing import IO, Any
 
 from timing import Command, Disagreement, Skipped, run
 
+PEER_RUNS = 3
 CHOICES = 200
 CHOICES_PER_ORDER = 20
 
@@ -50,11 +50,10 @@ def time_choices(requests: IO[bytes], answers: IO[bytes]) -> list[float]:
     return times
 
 
-def measure_file(autoprove: str, file: Path, timeout: float) -> tuple[float, float, float]:
-    """Returns the seconds of the median choice, of the slowest, and of a whole run of `check`."""
-    check = Command([autoprove, "check", "--jobs", "1", "--fail-on", "none"], {0: "answered"})
-    fresh = min(run(check, str(file), timeout)[0] for _ in range(3))
-    with subprocess.Popen([autoprove, "serve", "--timeout", str(timeout), str(file)], bufsize=0,
+def compare_choice(ours: Command, peer: Command, path: str, timeout: float) -> tuple[float, float]:
+    """Returns the seconds of our median choice, and the peer's best time as a whole process."""
+    peer_time = min(run(peer, path, timeout)[0] for _ in range(PEER_RUNS))
+    with subprocess.Popen(ours.words + ["--timeout", str(timeout), path], bufsize=0,
                           stdin=subprocess.PIPE, stdout=subprocess.PIPE) as server:
         assert server.stdin and server.stdout
         with open(server.stdout.fileno(), "rb", closefd=False) as answers:
@@ -64,22 +63,4 @@ def measure_file(autoprove: str, file: Path, timeout: float) -> tuple[float, flo
                 raise Skipped("serve has ended") from error
             finally:
                 server.communicate()
-    return statistics.median(times), max(times), fresh
-
-
-def measure(autoprove: str, files: list[Path], timeout: float) -> None:
-    print("\nserve: one choice with all its consequences, against a whole run of check")
-    width = max(len("median of files"), *(len(file.name) for file in files))
-    print(f"  {'':{width}} {'median, ms':>11} {'slowest, ms':>11} {'check, ms':>11} {'ratio':>8}")
-    medians = []
-    for file in files:
-        try:
-            median, slowest, fresh = measure_file(autoprove, file, timeout)
-        except Skipped as reason:
-            print(f"  {file.name:{width}} skipped: {reason}")
-            continue
-        medians.append(median)
-        print(f"  {file.name:{width}} {median * 1e3:11.3f} {slowest * 1e3:11.3f}"
-              f" {fresh * 1e3:11.2f} {median / fresh:8.3f}", flush=True)
-    if medians:
-        print(f"  {'median of files':{width}} {statistics.median(medians) * 1e3:11.3f}")
+    return statistics.median(times), peer_time

@@ -6,8 +6,10 @@ import statistics
 import sys
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Callable
 
 import formulas
+from choices import compare_choice
 from timing import Command, Disagreement, Skipped, compare
 
 SOLVER_CODES = {10: "satisfiable", 20: "unsatisfiable"}
@@ -23,6 +25,7 @@ class Row:
     suite: str  # which generated formulas it takes, if no folder is named
     ours: Command
     peer: Command
+    times: Callable[[Command, Command, str, float], tuple[float, float]] = compare
 
 
 def rows(build: Path, parts: Path) -> list[Row]:
@@ -43,6 +46,10 @@ def rows(build: Path, parts: Path) -> list[Row]:
         Row("count", "the exact number of orders, against check on the same rules",
             "countable", Command([autoprove, "count", "--jobs", "1"], ANSWERED),
             Command([autoprove, "check", "--jobs", "1", "--fail-on", "none"], ANSWERED)),
+        Row("serve", "the median choice with all its consequences, through the pipes of serve, "
+            "against a whole run of check",
+            "products", Command([autoprove, "serve"]),
+            Command([autoprove, "check", "--jobs", "1"], CHECK_CODES), compare_choice),
         Row("solve", "one formula, against MiniSat",
             "hard", Command([autoprove, "solve"], SOLVER_CODES), minisat),
         Row("backbone", "solve --strategy backbone, against our default strategy",
@@ -63,7 +70,7 @@ def measure(row: Row, files: list[Path], timeout: float) -> None:
     ratios = []
     for file in files:
         try:
-            ours, peer = compare(row.ours, row.peer, str(file), timeout)
+            ours, peer = row.times(row.ours, row.peer, str(file), timeout)
         except Skipped as reason:
             print(f"  {file.name:{width}} skipped: {reason}")
             continue

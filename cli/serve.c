@@ -80,7 +80,9 @@ static void answer_line(Service *service) {
   if (is_interrupted(session))
     return;
   const Chars *record = server_answer(service->server, service->line.items, service->line.count);
-  service->line.count = 0;
+  /* One long line must not count against the memory limit of all later requests. */
+  region_release(session->region, service->line.items);
+  service->line = (Chars){0};
   if (record->count > 0) {
     output_bytes(&session->output, record->items, record->count);
     output_flush(&session->output);
