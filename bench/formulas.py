@@ -97,6 +97,15 @@ def write(path: Path, clauses: Clauses) -> Path:
     return path
 
 
+EDITED_LINE = "line-500-edited.rules"
+
+
+def without_some_rules(text: str) -> str:
+    """Drops the implications that stand on every hundredth line."""
+    lines = text.splitlines(keepends=True)
+    return "".join(line for number, line in enumerate(lines) if number % 100 or "=>" not in line)
+
+
 def generate(folder: Path) -> dict[str, list[Path]]:
     """Writes all formulas into the folder, and returns their paths by suite."""
     suites = {
@@ -112,6 +121,7 @@ def generate(folder: Path) -> dict[str, list[Path]]:
     folder.mkdir(parents=True, exist_ok=True)
     line = folder / "line-500.rules"
     line.write_text(product_line(1000, 500, 1))
+    (folder / EDITED_LINE).write_text(without_some_rules(line.read_text()))
     series = folder / "line-100.rules"
     series.write_text(product_line(1000, 100, 2))
     (folder / "parts.csv").write_text(parts_list(1000, 3000, 3))
