@@ -68,7 +68,7 @@ static void compare(Region *region, void *data) {
 
   /* What is known at the memory limit must still be printed. */
   region_tolerate_limit(region);
-  Sections *sections = sections_begin(diff->session, diff->request, diff->parts[0], diff->parts[1]);
+  Sections *sections = sections_begin(diff->session, diff->parts[0], diff->parts[1]);
   diff->sections = sections;
   ap_status status =
       ap_diff(context, products[0], products[1], diff->request, sections_take_finding, sections);

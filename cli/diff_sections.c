@@ -1,7 +1,8 @@
-/* Handing each finding of a comparison to the report of its side. */
+/* Handing each finding of a comparison to the report of its side. The library names
+ * every selected type before the first changed finding, so reports begin with their first finding.
+ */
 #include "cli/diff_sections.h"
 
-#include "analysis/pairing.h"
 #include "cli/terminal.h"
 
 #include <autoprove/diff.h>
@@ -12,28 +13,10 @@ static const char *title_of(Region *region, const char *words, const ap_product 
   return output_string(&title);
 }
 
-static Report report_for(Sections *sections, const Side *side, Section section) {
-  Region *region = sections->session->region;
-  bool *selected = NEW_ARRAY(region, bool, ap_product_type_count(side->product));
-  for (size_t i = 0; i < side->types.count; i++) {
-    size_t type = side->types.items[i];
-    selected[type] = section != SECTION_ORDERS || side->type_twins[type] != AP_NONE;
-  }
-  Report report = {.region = region,
-                   .style = &sections->style,
-                   .output = standard_output(region),
-                   .selected = selected,
-                   .title = ""};
-  report_set_product(&report, side->product);
-  return report;
-}
-
-Sections *sections_begin(Session *session, const ap_request *request, const ap_parts *old_parts,
-                         const ap_parts *new_parts) {
+Sections *sections_begin(Session *session, const ap_parts *old_parts, const ap_parts *new_parts) {
   Region *region = session->region;
-  const Pairing *pairing = pairing_new(region, session->products[0], session->products[1], request);
-  const Side *before = &pairing->before;
-  const Side *after = &pairing->after;
+  const ap_product *before = session->products[0];
+  const ap_product *after = session->products[1];
   Sections *sections = NEW(region, Sections);
   *sections = (Sections){.session = session, .style = session->style};
   if (session->style.writer == &change_writer)
@@ -41,19 +24,22 @@ Sections *sections_begin(Session *session, const ap_request *request, const ap_p
   Report *reports = sections->reports;
   for (Section section = 0; section < SECTION_COUNT; section++) {
     bool is_old = section == SECTION_REMOVED || section == SECTION_GONE;
-    reports[section] = report_for(sections, is_old ? before : after, section);
-    reports[section].parts = is_old ? old_parts : new_parts;
+    const ap_product *product = is_old ? before : after;
+    sections->selected[section] = NEW_ARRAY(region, bool, ap_product_type_count(product));
+    reports[section] = (Report){.region = region,
+                                .style = &sections->style,
+                                .output = standard_output(region),
+                                .selected = sections->selected[section],
+                                .parts = is_old ? old_parts : new_parts,
+                                .title = ""};
+    report_set_product(&reports[section], product);
   }
-  reports[SECTION_NEW].title = title_of(region, "New findings, in", after->product);
-  reports[SECTION_GONE].title = title_of(region, "Findings that are gone, from", before->product);
-  /* Files without types have one type together, which goes by the new file's name. */
-  if (!before->product->declares_types)
-    reports[SECTION_GONE].type_name = ap_product_type_name(after->product, before->type_twins[0]);
+  reports[SECTION_NEW].title = title_of(region, "New findings, in", after);
+  reports[SECTION_GONE].title = title_of(region, "Findings that are gone, from", before);
   reports[SECTION_ORDERS].style = &session->style;
   reports[SECTION_ORDERS].before = &reports[SECTION_REMOVED];
-  for (Section section = 0; section < SECTION_COUNT; section++)
-    report_begin(&reports[section]);
   sections->last = &reports[SECTION_ORDERS];
+  report_begin(sections->last);
   return sections;
 }
 
@@ -72,6 +58,15 @@ static void note_change(Sections *sections, const ap_finding *finding) {
   totals->changed_types += change->lost || change->gained;
   totals->undecided_types += change->orders == AP_ORDERS_UNDECIDED;
   sections->may_have_lost |= change->lost || change->may_have_lost;
+  totals->types++;
+  sections->selected[SECTION_ORDERS][finding->type] = true;
+  sections->selected[SECTION_NEW][finding->type] = true;
+  sections->selected[SECTION_GONE][change->old_type] = true;
+
+  /* Files without types have one type together, which goes by the new file's name. */
+  Report *gone = &sections->reports[SECTION_GONE];
+  if (ap_product_type_count(gone->product) == 1)
+    gone->type_name = ap_product_type_name(sections->reports[SECTION_NEW].product, finding->type);
 }
 
 static void flush(Report *report) {
@@ -85,10 +80,17 @@ static void take(Sections *sections, const ap_finding *finding) {
   if (report != sections->last)
     flush(sections->last);
   sections->last = report;
+  if (!report->totals.files)
+    report_begin(report);
   report_add(report, finding);
   if (finding->kind == AP_KIND_CHANGE)
     note_change(sections, finding);
-  sections->may_have_lost |= finding->kind == AP_KIND_REMOVED_TYPE;
+  if (finding->kind == AP_KIND_ADDED_TYPE)
+    sections->selected[SECTION_NEW][finding->type] = true;
+  if (finding->kind == AP_KIND_REMOVED_TYPE) {
+    sections->selected[SECTION_GONE][finding->type] = true;
+    sections->may_have_lost = true;
+  }
   report->totals.new_findings += finding->change == AP_CHANGE_NEW;
   report->totals.gone_findings += finding->change == AP_CHANGE_GONE;
 }

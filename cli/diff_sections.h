@@ -18,14 +18,14 @@ typedef struct Sections {
   Session *session;
   Style style; /* of all sections but the first */
   Report reports[SECTION_COUNT];
-  Report *last;       /* the one that took the last finding */
+  bool *selected[SECTION_COUNT]; /* the reports' own, to be filled */
+  Report *last;                  /* the one that took the last finding */
   bool may_have_lost; /* A type was removed, or is not known to have kept all its orders. */
   ap_status failure;
 } Sections;
 
 /* The session has loaded the two products. The lists may be NULL. */
-Sections *sections_begin(Session *session, const ap_request *request, const ap_parts *old_parts,
-                         const ap_parts *new_parts);
+Sections *sections_begin(Session *session, const ap_parts *old_parts, const ap_parts *new_parts);
 
 /* The callback for the library, with the sections as its data. */
 bool sections_take_finding(const ap_finding *finding, void *data);

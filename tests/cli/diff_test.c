@@ -26,7 +26,8 @@ TEST(an_edit_shows_a_lost_and_a_gained_order_with_the_rules_of_the_other_side) {
   EXPECT_EXIT(text, 0);
   EXPECT_IN(text.out, "forbidden in new.rules, by:\n      line 8, rule c: camera => manual\n");
   EXPECT_IN(text.out, "forbidden before, in old.rules, by:\n      line 8, rule b:");
-  EXPECT_IN(text.out, "Findings that are gone, from old.rules");
+  EXPECT_IN(text.out, "from old.rules\n\nOptions that can never be chosen (inadmissible): 1\n"
+                      "  in all types:\n    sport\n");
   const char *json = RUN(scratch, "diff", "old.rules", "new.rules", "--json", "--explain").out;
   EXPECT_IN(json, "{\"kind\":\"change\",\"type\":\"petrol\",\"orders\":\"different\",\"lost\":[");
   EXPECT_IN(json, "\"change\":\"new\",\"type\":\"electric\",\"option\":\"tow_bar\",\"because\":[");
