@@ -53,7 +53,7 @@ clean: ## Remove all that was built
 
 deps: ## Install what the tests and benchmarks need, from Debian
 	@.ci/install-packages gcc libc6-dev binutils pkg-config check valgrind gzip xz-utils bzip2 \
-	  minisat parallel python3
+	  g++ minisat picosat parallel python3
 
 lint-deps: | $(filter deps,$(MAKECMDGOALS)) ## Install what `make lint` needs, from Debian
 	@.ci/install-packages clang clang-format clang-tidy shellcheck flake8 mypy
@@ -113,6 +113,9 @@ $(BUILD)/run-tests: $(call checked,$(TEST_SOURCES) $(LIBRARY_SOURCES)) $(BUILD)/
 $(BUILD)/bench-queries: $(call release,bench/queries.c) $(BUILD)/libautoprove.a
 	$(LINK)
 
+$(BUILD)/bench-loop: bench/loop.cpp | $(PACKAGES)
+	$(call step,compile) $(CXX) -O2 -DNDEBUG -o $@ $< -lminisat
+
 -include $(wildcard $(BUILD)/release/*/*.d $(BUILD)/checked/*/*.d $(BUILD)/checked/*/*/*.d)
 
 # ---- Running
@@ -126,7 +129,7 @@ test: all $(BUILD)/run-tests ## Run all tests
 	  echo "$$script"; BUILD='$(BUILD)' CC='$(CC)' MAKE='$(MAKE)' $$script || exit 1; done
 	$(BUILD)/run-tests
 
-bench: $(BUILD)/autoprove $(BUILD)/bench-queries ## Time us beside MiniSat; DIR=folder takes your formulas, ROWS=check one row
+bench: $(BUILD)/autoprove $(BUILD)/bench-queries $(BUILD)/bench-loop ## Time us beside MiniSat; DIR=folder takes your formulas, ROWS=check one row
 	$(PYTHON) -B bench/run.py $(if $(DIR),'$(DIR)') --build $(BUILD) $(if $(ROWS),--rows $(ROWS))
 
 .PHONY: bench-projection
@@ -135,12 +138,12 @@ bench-projection: $(BUILD)/autoprove ## Compare the methods of project on the pr
 
 # ---- Style
 
-FILES ?= $(SOURCES) $(TEST_SOURCES) $(wildcard */*.h include/*/*.h tests/*/*.h */*.py tests/*/*.sh) \
+FILES ?= $(SOURCES) $(TEST_SOURCES) $(wildcard */*.h include/*/*.h tests/*/*.h */*.cpp */*.py tests/*/*.sh) \
   $(wildcard .ci/run .ci/install-packages)
-C_FILES := $(filter %.c %.h,$(FILES))
+C_FILES := $(filter %.c %.h %.cpp,$(FILES))
 SHELL_FILES := $(filter %.sh .ci/%,$(FILES))
 PYTHON_FILES := $(filter %.py,$(FILES))
-TIDY_TARGETS := $(addprefix tidy/,$(filter %.c,$(FILES)))
+TIDY_TARGETS := $(addprefix tidy/,$(filter %.c %.cpp,$(FILES)))
 
 format: | $(PACKAGES) ## Lay out the C code; FILES="..." takes only these
 	$(CLANG_FORMAT) -i $(C_FILES)
@@ -153,6 +156,9 @@ lint: $(TIDY_TARGETS) | $(PACKAGES) ## Run the linters and the layout check; FIL
 
 tidy/%: % | $(PACKAGES)
 	@echo '  tidy $<'; $(CLANG_TIDY) --quiet $< -- $(PROJECT_FLAGS) $(TEST_FLAGS) -fno-caret-diagnostics
+
+tidy/%.cpp: %.cpp | $(PACKAGES)
+	@echo '  tidy $<'; $(CLANG_TIDY) --quiet $< -- -std=c++17 -fno-caret-diagnostics
 
 warnings: | $(PACKAGES) ## Parse the source with warnings as errors; CC=clang picks the compiler
 	@$(CC) $(PROJECT_FLAGS) $(WARNINGS) -Werror -fsyntax-only $(SOURCES)

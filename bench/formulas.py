@@ -34,6 +34,12 @@ def product(options: int, seed: int, reach: int = 150) -> Clauses:
     return clauses
 
 
+def overconstrained(options: int) -> Clauses:
+    """A product in which so many options are required that nothing can be built."""
+    required = Random(options).sample(range(1, options + 1), options // 10)
+    return product(options, options) + [[option] for option in required]
+
+
 def product_line(options: int, types: int, seed: int) -> str:
     """A rule file whose types differ in country and date, each of which bars some options."""
     random = Random(seed)
@@ -111,6 +117,8 @@ def generate(folder: Path) -> dict[str, list[Path]]:
     suites = {
         "products": {f"product-{n}": product(n, n) for n in (500, 2000, 8000, 32000)},
         "countable": {f"countable-{n}": product(n, n, reach=12) for n in (500, 2000, 8000)},
+        "small": {f"small-{n}": product(n, n) for n in (125, 250, 500)},
+        "refuted": {f"refuted-{n}": overconstrained(n) for n in (500, 2000, 8000)},
         "hard": {
             "3sat-200": random_3sat(200, 1),
             "3sat-225": random_3sat(225, 2),

@@ -15,6 +15,7 @@
 
 namespace {
 
+using Minisat::lbool;
 using Minisat::Lit;
 using Minisat::Solver;
 using Literals = std::vector<Lit>;
@@ -83,7 +84,8 @@ public:
     while (!open.empty()) {
       assumed.push_back(~open.back());
       if (allows(assumed)) {
-        open.erase(std::remove_if(open.begin(), open.end(), [&](Lit lit) { return strike(lit); }), open.end());
+        open.erase(std::remove_if(open.begin(), open.end(), [&](Lit lit) { return strike(lit); }),
+                   open.end());
       } else {
         found.push_back(open.back());
         open.pop_back();
@@ -105,12 +107,12 @@ private:
   }
 
   bool holds(Lit lit) const {
-    return solver.modelValue(lit) == Minisat::l_True;
+    return solver.modelValue(lit) == l_True;
   }
 
   bool strike(Lit lit) {
     if (!holds(lit))
-      solver.setPolarity(Minisat::var(lit), Minisat::l_Undef);
+      solver.setPolarity(Minisat::var(lit), l_Undef);
     return !holds(lit);
   }
 };

@@ -25,16 +25,36 @@ class Row:
     suite: str  # which generated formulas it takes, if no folder is named
     ours: Command
     peer: Command
-    times: Callable[[Command, Command, str, float], tuple[float, float]] = compare
+    further_peers: tuple[Command, ...] = ()  # Each is a column, where it is installed.
+    times: Callable[[list[Command], str, float], list[float]] = compare
+
+
+def solver(name: str, *options: str) -> Command:
+    return Command([shutil.which(name) or name, *options], SOLVER_CODES)
 
 
 def rows(build: Path, parts: Path) -> list[Row]:
     autoprove = str(build / "autoprove")
     queries = str(build / "bench-queries")
-    minisat = Command([shutil.which("minisat") or "minisat", "-verb=0"], SOLVER_CODES)
+    loop = str(build / "bench-loop")
+    minisat = solver("minisat", "-no-pre", "-verb=0")
+    others = (solver("cadical", "-q"), solver("picosat"))
+    check = Command([autoprove, "check", "--jobs", "1", "--json", "--all-variables"], CHECK_CODES)
+    solve = Command([autoprove, "solve"], SOLVER_CODES)
     return [
         Row("check", "all inadmissible and necessary options, against one MiniSat solve",
-            "products", Command([autoprove, "check", "--jobs", "1"], CHECK_CODES), minisat),
+            "products", check, minisat, others),
+        Row("loop", "the same, against a loop over MiniSat",
+            "products", check, Command([loop, "check"], CHECK_CODES)),
+        Row("explain", "check --explain, against check",
+            "products", Command(check.words + ["--explain"], CHECK_CODES), check),
+        *(Row(name, f"{name}, against a loop over MiniSat",
+              "small", Command([autoprove, name, "--jobs", "1", "--json"], CHECK_CODES),
+              Command([loop, name], CHECK_CODES)) for name in ("redundant", "influence")),
+        Row("mus", "a minimal core, against PicoMUS",
+            "refuted", Command([autoprove, "mus"], SOLVER_CODES), solver("picomus")),
+        Row("threads", "check on all types of a product line, two threads against one",
+            "lines", Command([autoprove, "check", "--json", "--jobs", "2"], CHECK_CODES), check),
         Row("line", "check on all types of a product line, against check on one of them",
             "lines", Command([autoprove, "check", "--jobs", "1", "--fail-on", "none"], ANSWERED),
             Command([autoprove, "check", "--jobs", "1", "--fail-on", "none", "--type", "t0"],
@@ -53,15 +73,22 @@ def rows(build: Path, parts: Path) -> list[Row]:
         Row("serve", "the median choice with all its consequences, through the pipes of serve, "
             "against a whole run of check",
             "products", Command([autoprove, "serve"]),
-            Command([autoprove, "check", "--jobs", "1"], CHECK_CODES), compare_choice),
+            Command([autoprove, "check", "--jobs", "1"], CHECK_CODES), times=compare_choice),
         Row("solve", "one formula, against MiniSat",
-            "hard", Command([autoprove, "solve"], SOLVER_CODES), minisat),
+            "hard", solve, minisat, others),
+        Row("proof", "solve --proof, against solve",
+            "hard", Command(solve.words + ["--proof", str(build / "bench.lrat")], SOLVER_CODES),
+            solve),
         Row("backbone", "solve --strategy backbone, against our default strategy",
             "hard", Command([autoprove, "solve", "--strategy", "backbone"], SOLVER_CODES),
-            Command([autoprove, "solve"], SOLVER_CODES)),
+            solve),
         Row("queries", f"{QUERIES} queries by mark and undo, against {QUERIES} fresh solvers",
             "products", Command([queries, "marks", QUERIES]), Command([queries, "fresh", QUERIES])),
     ]
+
+
+def columns(ratios: list[float]) -> str:
+    return "".join(f" {ratio:14.3f}" for ratio in ratios)
 
 
 def measure(row: Row, files: list[Path], timeout: float) -> None:
@@ -69,22 +96,23 @@ def measure(row: Row, files: list[Path], timeout: float) -> None:
     if not shutil.which(row.peer.words[0]):
         print(f"  skipped: {row.peer.words[0]} is not installed (see `make deps`)")
         return
+    peers = [row.peer] + [peer for peer in row.further_peers if shutil.which(peer.words[0])]
     width = max(len("geometric mean"), *(len(file.name) for file in files))
-    print(f"  {'':{width}} {'ours, ms':>11} {'peer, ms':>11} {'ratio':>8}")
-    ratios = []
+    names = "".join(f" {Path(peer.words[0]).name:>14}" for peer in peers)
+    print(f"  {'':{width}} {'ours, ms':>14}{names}")
+    table = []
     for file in files:
         try:
-            ours, peer = row.times(row.ours, row.peer, str(file), timeout)
+            ours, *theirs = row.times([row.ours] + peers, str(file), timeout)
         except Skipped as reason:
             print(f"  {file.name:{width}} skipped: {reason}")
             continue
-        ratios.append(ours / peer)
-        print(f"  {file.name:{width}} {ours * 1e3:11.2f} {peer * 1e3:11.2f} {ours / peer:8.3f}",
-              flush=True)
-    if ratios:
-        mean = statistics.geometric_mean(ratios)
-        print(f"  {'geometric mean':{width}} {f'{len(ratios)} of {len(files)} files':>23}"
-              f" {mean:8.3f}")
+        table.append([ours / seconds for seconds in theirs])
+        print(f"  {file.name:{width}} {ours * 1e3:14.2f}{columns(table[-1])}", flush=True)
+    if table:
+        means = [statistics.geometric_mean(column) for column in zip(*table)]
+        print(f"  {'geometric mean':{width}} {f'{len(table)} of {len(files)} files':>14}"
+              f"{columns(means)}")
 
 
 def main() -> None:
@@ -103,16 +131,15 @@ def main() -> None:
     if arguments.folder:
         files = sorted(f for f in arguments.folder.glob("*") if f.suffix in (".cnf", ".dimacs"))
         lists = sorted(folder.glob("*.rules")) if (folder / "parts.csv").exists() else []
-        suites = {"products": files, "countable": files, "hard": files,
-                  "lists": lists}  # DIMACS has no types
+        suites = {"products": files, "countable": files, "hard": files, "refuted": files,
+                  "small": files, "lists": lists, "lines": sorted(folder.glob("*.rules"))}
         table = [row for row in table if suites.get(row.suite)]
         if not table:
-            parser.error(f"{folder} holds no .cnf or .dimacs file, or parts.csv with a .rules "
-                         "file, for these rows")
+            parser.error(f"{folder} holds no file for these rows")
     else:
         suites = formulas.generate(folder)
 
-    print("Whole processes in turns, best of several. A ratio below 1 means that we are faster.")
+    print("Whole processes in turns, best of several. Below each peer: our time as a share of its.")
     try:
         for row in table:
             measure(row, suites[row.suite], arguments.timeout)

@@ -1,5 +1,6 @@
-"""Times two commands as whole processes, in turns, and checks that they give the same answer."""
+"""Times commands as whole processes, in turns, and checks that they give the same answer."""
 
+import math
 import os
 import signal
 import tempfile
@@ -10,6 +11,7 @@ from typing import Mapping
 FEWEST_TURNS = 3
 MOST_TURNS = 25
 ENOUGH_SECONDS = 1.0
+PLENTY_SECONDS = 3.0  # A turn this long is not repeated.
 
 
 class Skipped(Exception):
@@ -17,7 +19,7 @@ class Skipped(Exception):
 
 
 class Disagreement(Exception):
-    """The two commands gave different answers."""
+    """The commands gave different answers."""
 
 
 @dataclass(frozen=True)
@@ -56,17 +58,16 @@ def run(command: Command, path: str, timeout: float) -> tuple[float, str]:
     return seconds, answers[code]
 
 
-def compare(ours: Command, peer: Command, path: str, timeout: float) -> tuple[float, float]:
+def compare(commands: list[Command], path: str, timeout: float) -> list[float]:
     """Returns each one's best time. Quick commands get more turns, since noise weighs more."""
-    our_times: list[float] = []
-    peer_times: list[float] = []
+    best = [math.inf] * len(commands)
+    spent = 0.0
     for turn in range(MOST_TURNS):
-        if turn >= FEWEST_TURNS and sum(our_times + peer_times) >= ENOUGH_SECONDS:
+        if spent >= (ENOUGH_SECONDS if turn >= FEWEST_TURNS else PLENTY_SECONDS):
             break
-        our_time, our_answer = run(ours, path, timeout)
-        peer_time, peer_answer = run(peer, path, timeout)
-        if our_answer != peer_answer:
-            raise Disagreement(f"{path}: we say {our_answer}, and the peer says {peer_answer}")
-        our_times.append(our_time)
-        peer_times.append(peer_time)
-    return min(our_times), min(peer_times)
+        times, answers = zip(*(run(command, path, timeout) for command in commands))
+        if len(set(answers)) > 1:
+            raise Disagreement(f"{path}: we say {answers[0]}, and the peers say {answers[1:]}")
+        best = list(map(min, best, times))
+        spent += sum(times)
+    return best
