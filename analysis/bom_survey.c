@@ -70,15 +70,6 @@ static void evaluate_parts(Survey *survey) {
   }
 }
 
-static Formula gap_of(const Survey *survey) {
-  FormulaStore *store = survey->batch->store;
-  size_t start = store->stack.count;
-  formula_push(store, survey->node->guard);
-  for (size_t i = 0; i < survey->node->part_count; i++)
-    formula_push(store, formula_not(survey->parts[i].constraint));
-  return formula_pop_junction(store, NODE_AND, start);
-}
-
 static Formula crowd_of(const Survey *survey) {
   FormulaStore *store = survey->batch->store;
   size_t start = store->term_stack.count;
@@ -92,7 +83,7 @@ static void encode_node(Survey *survey) {
   for (size_t i = 0; i < survey->node->part_count; i++)
     survey->usages.items[i].literal =
         encoder_equivalent_literal(encoder, survey->parts[i].constraint);
-  survey->gap = gap_of(survey);
+  survey->gap = parts_gap_formula(survey->batch->parts, survey->batch->store, survey->node);
   survey->gap_literal = encoder_implying_literal(encoder, survey->gap);
   survey->crowd_literal =
       survey->node->limit > 1 ? encoder_implying_literal(encoder, crowd_of(survey)) : 0;
@@ -109,13 +100,9 @@ static bool pool_takes_together(const Survey *survey) {
 static void test_overlap(Survey *survey) {
   if (!pool_takes_together(survey) && !has_order(survey))
     return;
-  const Sizes *together = &survey->together;
-  FormulaStore *store = survey->batch->store;
-  size_t start = store->stack.count;
-  for (size_t i = 0; i < together->count; i++)
-    formula_push(store, survey->parts[together->items[i]].constraint);
-  Formula formula = formula_pop_junction(store, NODE_AND, start);
-  add_fault(survey, AP_KIND_OVERLAP, together->items, together->count)->formula = formula;
+  Fault *fault = add_fault(survey, AP_KIND_OVERLAP, survey->together.items, survey->together.count);
+  fault->formula =
+      parts_together_formula(survey->batch->parts, survey->batch->store, &fault->parts);
 }
 
 /* Pushes the parts from `first` on that propagation does not rule out beside those together. */

@@ -1,7 +1,7 @@
 /* A formula is assumed by adding up the counts under its disjoint cubes. */
 #include "analysis/circuit.h"
 
-#include "cnf/clause_formula.h"
+#include "cnf/as_formula.h"
 #include "cnf/cubes.h"
 
 #include <stdlib.h>

@@ -76,21 +76,13 @@ static void report_fault(Picking *picking, ap_kind kind, Formula formula) {
   inquiry_report(picking->inquiry, &finding);
 }
 
-static Formula all_together(Picking *picking) {
-  size_t start = picking->store->stack.count;
-  for (size_t i = 0; i < picking->together.count; i++)
-    formula_push(picking->store,
-                 picking->parts->parts.items[picking->together.items[i]].constraint);
-  return formula_pop_junction(picking->store, NODE_AND, start);
-}
-
 /* Extends the parts together by candidates from `first` on, until `missing` more have come. */
 static void find_overlaps(Picking *picking, size_t first, size_t missing) {
   Sizes *together = &picking->together;
   for (size_t i = first; i + missing <= picking->candidates.count; i++) {
     region_poll(picking->prover.region);
     PUSH(picking->prover.region, together, picking->candidates.items[i]);
-    Formula all = all_together(picking);
+    Formula all = parts_together_formula(picking->parts, picking->store, together);
     bool is_possible = can_hold(picking, all);
     if (is_possible && missing == 1)
       report_fault(picking, AP_KIND_OVERLAP, all);
@@ -101,12 +93,7 @@ static void find_overlaps(Picking *picking, size_t first, size_t missing) {
 }
 
 static void find_gap(Picking *picking, const PartsNode *node) {
-  FormulaStore *store = picking->store;
-  size_t start = store->stack.count;
-  formula_push(store, node->guard);
-  for (size_t i = 0; i < node->part_count; i++)
-    formula_push(store, formula_not(picking->parts->parts.items[node->first_part + i].constraint));
-  Formula gap = formula_pop_junction(store, NODE_AND, start);
+  Formula gap = parts_gap_formula(picking->parts, picking->store, node);
   if (can_hold(picking, gap))
     report_fault(picking, AP_KIND_GAP, gap);
 }

@@ -50,8 +50,9 @@ def time_choices(requests: IO[bytes], answers: IO[bytes]) -> list[float]:
     return times
 
 
-def compare_choice(ours: Command, peer: Command, path: str, timeout: float) -> tuple[float, float]:
+def compare_choice(commands: list[Command], path: str, timeout: float) -> list[float]:
     """Returns the seconds of our median choice, and the peer's best time as a whole process."""
+    ours, peer = commands
     peer_time = min(run(peer, path, timeout)[0] for _ in range(PEER_RUNS))
     with subprocess.Popen(ours.words + ["--timeout", str(timeout), path], bufsize=0,
                           stdin=subprocess.PIPE, stdout=subprocess.PIPE) as server:
@@ -63,4 +64,4 @@ def compare_choice(ours: Command, peer: Command, path: str, timeout: float) -> t
                 raise Skipped("serve has ended") from error
             finally:
                 server.communicate()
-    return statistics.median(times), peer_time
+    return [statistics.median(times), peer_time]

@@ -8,8 +8,8 @@
 
 #include "compile/components.h"
 #include "compile/equivalences.h"
+#include "compile/load.h"
 #include "compile/tally.h"
-#include "solver/solver.h"
 
 #include <assert.h>
 #include <stdlib.h>
@@ -125,13 +125,6 @@ static void search_components(Search *search) {
   tally_close_branch(search->tally);
 }
 
-static Solver *solver_with(Region *region, const Cnf *cnf) {
-  Solver *solver = solver_new(region);
-  solver_declare(solver, MAX(cnf->variable_count, 1));
-  solver_add_list(solver, cnf->literals.items, cnf->ends.items, 0, cnf_count(cnf));
-  return solver;
-}
-
 /* The clauses over representatives only, without repeated variables. */
 static Cnf substitute(Region *region, const Cnf *cnf, const int *representatives) {
   Cnf result = {.variable_count = cnf->variable_count};
@@ -158,7 +151,7 @@ static Cnf substitute(Region *region, const Cnf *cnf, const int *representatives
 static Words search_all(Region *owner, const Cnf *cnf, const bool *kept, size_t cache_bytes,
                         Dnnf *dnnf) {
   Region *scratch = region_child(owner);
-  Solver *first_solver = solver_with(scratch, cnf);
+  Solver *first_solver = solver_of_cnf(scratch, cnf);
   bool has_model = solver_satisfiable(first_solver, NULL, 0);
   solver_free(first_solver);
 
@@ -167,7 +160,7 @@ static Words search_all(Region *owner, const Cnf *cnf, const bool *kept, size_t 
   search.tally = tally_new(scratch, cnf->variable_count, kept, representatives, owner, dnnf);
   if (has_model) {
     Cnf reduced = substitute(scratch, cnf, representatives);
-    search.solver = solver_with(scratch, &reduced);
+    search.solver = solver_of_cnf(scratch, &reduced);
     search.splitter = splitter_new(scratch, &reduced, tally_counted(search.tally));
     search.cache = cache_new(scratch, cache_bytes);
     search_components(&search);

@@ -1,6 +1,7 @@
 /* What a finished binary decision diagram is good for: counting, and writing in other forms. */
 #include "compile/bdd.h"
 
+#include "base/dot.h"
 #include "cnf/occurrences.h"
 
 enum {
@@ -93,17 +94,6 @@ Dnnf diagram_to_dnnf(Region *region, const Diagram *diagram) {
   return *dnnf;
 }
 
-/* Within quotes, Dot still reads backslashes as commands and ampersands as entities. */
-static void write_label(Output *output, const char *text) {
-  for (; *text; text++) {
-    if (*text == '"' || *text == '\\')
-      output_char(output, '\\');
-    output_char(output, *text);
-    if (*text == '&')
-      output_text(output, "amp;");
-  }
-}
-
 void diagram_write_dot(Output *output, const Diagram *diagram, VariableNamer name_of, void *data) {
   output_text(output, "digraph bdd {\n");
   for (uint32_t leaf = BDD_FALSE; leaf <= BDD_TRUE; leaf++)
@@ -111,9 +101,9 @@ void diagram_write_dot(Output *output, const Diagram *diagram, VariableNamer nam
       output_format(output, "  n%u [label=\"%u\", shape=box];\n", leaf, leaf);
   for (size_t i = FIRST_INNER; i < diagram->nodes.count; i++) {
     DiagramNode node = diagram->nodes.items[i];
-    output_format(output, "  n%zu [label=\"", i);
-    write_label(output, name_of(data, node.variable));
-    output_format(output, "\"];\n  n%zu -> n%u;\n  n%zu -> n%u [style=dashed];\n", i, node.high, i,
+    output_format(output, "  n%zu [label=", i);
+    output_dot_string(output, name_of(data, node.variable));
+    output_format(output, "];\n  n%zu -> n%u;\n  n%zu -> n%u [style=dashed];\n", i, node.high, i,
                   node.low);
   }
   output_text(output, "}\n");

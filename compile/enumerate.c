@@ -4,13 +4,6 @@
 
 #include <assert.h>
 
-Solver *solver_of_cnf(Region *region, const Cnf *cnf) {
-  Solver *solver = solver_new(region);
-  solver_declare(solver, MAX(cnf->variable_count, 1));
-  solver_add_list(solver, cnf->literals.items, cnf->ends.items, 0, cnf_count(cnf));
-  return solver;
-}
-
 typedef struct Decision {
   size_t position; /* among the variables */
   bool is_flipped;

@@ -3,13 +3,10 @@
 #define COMPILE_ENUMERATE_H
 
 #include "cnf/cnf.h"
-#include "solver/solver.h"
+#include "compile/load.h"
 
 /* Gets literals in the order of the variables. Returns whether to go on. */
 typedef bool (*TakeCube)(void *data, Literals cube);
-
-/* A solver in `region` with these clauses. */
-Solver *solver_of_cnf(Region *region, const Cnf *cnf);
 
 /* Hands over each assignment of the variables that extends to a model, once. It adds no clause, so
  * memory does not grow with their number. */

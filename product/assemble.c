@@ -50,22 +50,18 @@ static void give_scope_switches(ap_product *product) {
   }
 }
 
-/* With `first_clauses`, each rule stands alone, and its first clause is noted there. */
-static Cnf encode_rules(Region *region, const ap_product *product, ap_cnf_mode mode,
-                        uint32_t *first_clauses) {
+static void encode_rules(ap_product *product) {
+  Region *region = product->region;
   Region *scratch = region_child(region);
   FormulaStore *store = formula_store_new(scratch, product->store);
-  Cnf cnf = {.variable_count = product_scope_switch(product, product->scopes.count)};
-  Encoder *encoder = encoder_new(region, store, &cnf, mode);
+  Encoder *encoder = encoder_new(region, store, &product->cnf, AP_CNF_AUTO);
   for (size_t index = 0; index < product->rule_count; index++) {
     const Rule *rule = &product->rules.items[index];
     store->place = rule->place;
     if (!store->place.file)
       store->place.file = product->path;
-    if (first_clauses) {
-      first_clauses[index] = (uint32_t)cnf_count(&cnf);
-      encoder_forget(encoder);
-    }
+    product->first_clauses[index] = (uint32_t)cnf_count(&product->cnf);
+    encoder_forget(encoder);
     if (rule->scope)
       encoder_assert_if(encoder, product_scope_switch(product, rule->scope), rule->formula);
     else
@@ -74,16 +70,11 @@ static Cnf encode_rules(Region *region, const ap_product *product, ap_cnf_mode m
       region_poll(region);
   }
   region_free(scratch);
-  return cnf;
 }
 
 void product_finish(ap_product *product) {
   give_scope_switches(product);
   product->first_clauses = NEW_ARRAY(product->region, uint32_t, product->rule_count + 1);
-  product->cnf = encode_rules(product->region, product, AP_CNF_AUTO, product->first_clauses);
+  encode_rules(product);
   product->first_clauses[product->rule_count] = (uint32_t)cnf_count(&product->cnf);
-}
-
-Cnf product_encode(Region *region, const ap_product *product, ap_cnf_mode mode) {
-  return product->store ? encode_rules(region, product, mode, NULL) : product->cnf;
 }

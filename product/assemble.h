@@ -20,9 +20,4 @@ void product_add_rule(ap_product *product, Rule rule);
  * encodes the rules. */
 void product_finish(ap_product *product);
 
-/* The clauses of all rules in another mode than the product's own, which is AP_CNF_AUTO. They use
- * the same scope switches, and have helpers of their own above those. For DIMACS, these are the
- * product's own clauses. Only read them. */
-Cnf product_encode(Region *region, const ap_product *product, ap_cnf_mode mode);
-
 #endif

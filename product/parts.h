@@ -45,4 +45,10 @@ struct ap_parts {
   VECTOR(Part) parts;
 };
 
+/* True for the orders that need a part of the node and take none. `store` lies over the list's. */
+Formula parts_gap_formula(const ap_parts *parts, FormulaStore *store, const PartsNode *node);
+
+/* True for the orders that take all of these parts. */
+Formula parts_together_formula(const ap_parts *parts, FormulaStore *store, const Sizes *together);
+
 #endif

@@ -1,7 +1,7 @@
 /* What a product tells about itself. An index that is out of range gives NULL or 0. */
 #include "product/product.h"
 
-#include "cnf/clause_formula.h"
+#include "cnf/as_formula.h"
 
 /* NULL for the rules of a DIMACS file too. */
 static const Rule *rule_at(const ap_product *product, size_t rule) {
