@@ -33,6 +33,8 @@ TEST_SOURCES := $(call sources,tests/*)
 SOURCES := $(LIBRARY_SOURCES) $(PROGRAM_SOURCES) $(CLIENT_SOURCES)
 PUBLIC_HEADERS := $(wildcard include/autoprove/*.h)
 
+PAGE_FILES := $(wildcard report/page/*)
+
 release = $(patsubst %.c,$(BUILD)/release/%.o,$1)
 checked = $(patsubst %.c,$(BUILD)/checked/%.o,$1)
 
@@ -53,10 +55,11 @@ clean: ## Remove all that was built
 
 deps: ## Install what the tests and benchmarks need, from Debian
 	@.ci/install-packages gcc libc6-dev binutils pkg-config check valgrind gzip xz-utils bzip2 \
-	  g++ minisat picosat parallel python3
+	  g++ minisat picosat parallel python3 chromium fonts-dejavu-core
 
 lint-deps: | $(filter deps,$(MAKECMDGOALS)) ## Install what `make lint` needs, from Debian
-	@.ci/install-packages clang clang-format clang-tidy shellcheck flake8 mypy
+	@.ci/install-packages clang clang-format clang-tidy shellcheck flake8 mypy eslint \
+	  node-typescript
 
 compiler: | $(filter deps lint-deps,$(MAKECMDGOALS))
 	@command -v $(firstword $(CC)) >/dev/null || .ci/install-packages gcc libc6-dev
@@ -89,7 +92,14 @@ $(BUILD)/checked/tests/%.o: tests/%.c $(BUILD)/checked/flags
 $(BUILD)/checked/%.o: %.c $(BUILD)/checked/flags
 	$(COMPILE) $(WARNINGS) $(CHECKED_CFLAGS)
 
-$(BUILD)/autoprove: $(call release,$(PROGRAM_SOURCES) $(LIBRARY_SOURCES)) $(BUILD)/link-flags
+$(BUILD)/page_template.c: report/embed.sh $(PAGE_FILES) | $(PACKAGES)
+	$(call step,embed) sh report/embed.sh report/page >$@
+
+$(BUILD)/page_template.o: $(BUILD)/page_template.c $(BUILD)/release/flags
+	$(COMPILE) $(WARNINGS) $(CFLAGS)
+
+$(BUILD)/autoprove: $(call release,$(PROGRAM_SOURCES) $(LIBRARY_SOURCES)) $(BUILD)/page_template.o \
+  $(BUILD)/link-flags
 	$(LINK) $(STATIC)
 
 $(BUILD)/libautoprove.so: $(call release,$(LIBRARY_SOURCES)) $(BUILD)/link-flags
@@ -103,7 +113,8 @@ $(BUILD)/release/autoprove.o: $(call release,$(LIBRARY_SOURCES)) $(BUILD)/link-f
 $(BUILD)/libautoprove.a: $(BUILD)/release/autoprove.o
 	$(call step,archive) rm -f $@ && $(AR) rcs $@ $<
 
-$(BUILD)/checked/autoprove: $(call checked,$(PROGRAM_SOURCES) $(LIBRARY_SOURCES)) $(BUILD)/link-flags
+$(BUILD)/checked/autoprove: $(call checked,$(PROGRAM_SOURCES) $(LIBRARY_SOURCES)) \
+  $(BUILD)/page_template.o $(BUILD)/link-flags
 	$(LINK)
 
 $(BUILD)/run-tests: $(call checked,$(TEST_SOURCES) $(LIBRARY_SOURCES)) $(BUILD)/link-flags \
@@ -139,10 +150,11 @@ bench-projection: $(BUILD)/autoprove ## Compare the methods of project on the pr
 # ---- Style
 
 FILES ?= $(SOURCES) $(TEST_SOURCES) $(wildcard */*.h include/*/*.h tests/*/*.h */*.cpp */*.py tests/*/*.sh) \
-  $(wildcard .ci/run .ci/install-packages)
+  $(wildcard tests/*/*.py report/*.sh report/page/*.js .ci/run .ci/install-packages)
 C_FILES := $(filter %.c %.h %.cpp,$(FILES))
 SHELL_FILES := $(filter %.sh .ci/%,$(FILES))
 PYTHON_FILES := $(filter %.py,$(FILES))
+SCRIPT_FILES := $(filter %.js,$(FILES))
 TIDY_TARGETS := $(addprefix tidy/,$(filter %.c %.cpp,$(FILES)))
 
 format: | $(PACKAGES) ## Lay out the C code; FILES="..." takes only these
@@ -153,6 +165,8 @@ lint: $(TIDY_TARGETS) | $(PACKAGES) ## Run the linters and the layout check; FIL
 	$(if $(SHELL_FILES),shellcheck --external-sources $(SHELL_FILES))
 	$(if $(PYTHON_FILES),$(PYTHON) -m flake8 --max-line-length 100 $(PYTHON_FILES))
 	$(if $(PYTHON_FILES),$(PYTHON) -m mypy --strict --cache-dir $(BUILD)/mypy $(PYTHON_FILES))
+	$(if $(SCRIPT_FILES),NODE_PATH=/usr/share/nodejs eslint --format unix $(SCRIPT_FILES))
+	$(if $(SCRIPT_FILES),tsc --allowJs --checkJs --strict --noEmit --target es2020 $(filter %.js,$(PAGE_FILES)))
 
 tidy/%: % | $(PACKAGES)
 	@echo '  tidy $<'; $(CLANG_TIDY) --quiet $< -- $(PROJECT_FLAGS) $(TEST_FLAGS) -fno-caret-diagnostics

@@ -21,6 +21,9 @@ typedef struct Message {
 } Message;
 
 typedef struct Shared {
+  struct Shared *outer; /* whose limits hold here too, or NULL */
+  uint64_t step_limit;
+  atomic_uint_least64_t steps;
   atomic_bool cancelled;
   atomic_int stop;
   double deadline;
@@ -69,6 +72,18 @@ ap_context *ap_context_fork(ap_context *parent) {
   return context;
 }
 
+ap_context *context_new_within(ap_context *outer, uint64_t steps) {
+  ap_context *context = ap_context_new();
+  if (context && outer) {
+    context->own.outer = outer->shared;
+    context->own.memory_limit = outer->shared->memory_limit;
+    ap_context_on_progress(context, outer->shared->on_progress, outer->shared->progress_data);
+  }
+  if (context)
+    context->own.step_limit = steps;
+  return context;
+}
+
 void ap_context_free(ap_context *context) {
   free(context);
 }
@@ -105,6 +120,8 @@ ap_stop ap_context_stop(const ap_context *context) {
 static ap_stop limit_met(Shared *shared) {
   if (shared->cancelled)
     return AP_STOP_CANCELLED;
+  if (shared->step_limit && atomic_fetch_add(&shared->steps, 1) >= shared->step_limit)
+    return AP_STOP_CONFLICTS;
   if (shared->limits_conflicts && shared->conflicts_left <= 0)
     return AP_STOP_CONFLICTS;
   if (shared->memory_limit && shared->memory_used > shared->memory_limit)
@@ -116,6 +133,8 @@ static ap_stop limit_met(Shared *shared) {
 
 bool context_should_stop(ap_context *context) {
   ap_stop stop = context ? limit_met(context->shared) : AP_STOP_NONE;
+  if (stop == AP_STOP_NONE && context && context->shared->outer)
+    stop = limit_met(context->shared->outer);
   if (stop == AP_STOP_NONE)
     return false;
   context->shared->stop = (int)stop;
@@ -149,8 +168,8 @@ size_t context_memory_limit(const ap_context *context) {
 }
 
 void context_count(ap_context *context, Counter counter, uint64_t amount) {
-  if (context && amount)
-    atomic_fetch_add(&context->shared->counters[counter], amount);
+  for (Shared *shared = context && amount ? context->shared : NULL; shared; shared = shared->outer)
+    atomic_fetch_add(&shared->counters[counter], amount);
 }
 
 uint64_t ap_context_counter(const ap_context *context, const char *name) {

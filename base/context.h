@@ -22,6 +22,12 @@ typedef struct Place {
 /* Seconds on a clock that never goes back. */
 double clock_seconds(void);
 
+/* A context for work that may be given up: it stops whenever `outer` does, but its own limits leave
+ * `outer` running. It also stops, with AP_STOP_CONFLICTS, once it has been asked `steps` times
+ * whether to stop. On one thread that is at the same point in every run. NULL if memory is short.
+ */
+ap_context *context_new_within(ap_context *outer, uint64_t steps);
+
 /* Whether any limit is met. Reads the clock, so hot loops ask only now and then. */
 bool context_should_stop(ap_context *context);
 

@@ -1,53 +1,11 @@
 /* autoprove bom: does every order get exactly the parts that it needs? */
 #include "cli/files.h"
-#include "cli/joint_parts.h"
-#include "cli/loading.h"
-
-typedef struct Bom {
-  Session *session;
-  const char *path;
-  Chars bytes;                         /* of the list, if several products need it */
-  VECTOR(const ap_product *) products; /* those that could be read */
-  ap_parts *parts;                     /* against the first of them */
-  JointParts *joint;                   /* with several files */
-} Bom;
-
-static void free_parts(void *data) {
-  ap_parts_free(*(ap_parts **)data);
-}
-
-static ap_status read_list(ap_context *context, const Bom *bom, const ap_product *product,
-                           ap_parts **parts) {
-  if (bom->products.count == 1)
-    return ap_parts_read(context, product, bom->path, parts);
-  return ap_parts_parse_among(context, product, bom->products.items, bom->products.count, bom->path,
-                              bom->bytes.items, bom->bytes.count, parts);
-}
-
-/* The first reading gives the list's messages, and the other products would only repeat them. */
-static void load_list(Region *region, void *data) {
-  Bom *bom = data;
-  if (bom->products.count > 1)
-    bom->path = load_bytes(region, bom->path, &bom->bytes);
-  region_defer(region, free_parts, &bom->parts);
-  load_require(region, read_list(region_context(region), bom, bom->products.items[0], &bom->parts));
-}
-
-static const ap_parts *list_for(Task *task, const Bom *bom) {
-  if (task->product == bom->products.items[0])
-    return bom->parts;
-  ap_parts **parts = NEW(task->region, ap_parts *);
-  region_defer(task->region, free_parts, parts);
-  task->mutes_warnings = true;
-  task_require(task, read_list(task->context, bom, task->product, parts));
-  task->mutes_warnings = false;
-  return *parts;
-}
+#include "cli/parts_file.h"
 
 static void check_list(Task *task) {
-  const Bom *bom = task->data;
+  const PartsFile *list = task->data;
   const Setting *settings = task->session->settings;
-  const ap_parts *parts = list_for(task, bom);
+  const ap_parts *parts = parts_file_for(task, list);
   task->report.parts = parts;
   ap_request_rank(task->request, settings[OPTION_RANK].given);
   ap_request_reachable_defaults(task->request, settings[OPTION_DEFAULTS].given);
@@ -60,23 +18,8 @@ static void check_list(Task *task) {
   else if (settings[OPTION_PROPOSE].given)
     task_require(task,
                  ap_bom_propose(task->context, parts, task->request, task_take_finding, task));
-  else if (bom->joint)
-    joint_parts_check(bom->joint, task, parts);
   else
-    task_require(task, ap_bom(task->context, parts, task->request, task_take_finding, task));
-}
-
-/* Without the list, no file is worked on. */
-static void load(Bom *bom) {
-  Session *session = bom->session;
-  load_products(session);
-  for (size_t file = 0; file < session->file_count; file++)
-    if (session->products[file])
-      PUSH(session->region, &bom->products, session->products[file]);
-  if (bom->products.count == 0 || !load_with_messages(session, load_list, bom))
-    session->products = NEW_ARRAY(session->region, const ap_product *, session->file_count);
-  else if (session->file_count > 1)
-    bom->joint = joint_parts_new(session, bom->products.items[0], bom->parts);
+    parts_file_check(list, task);
 }
 
 static void refuse_beside(const Session *session, OptionId question, OptionSet others) {
@@ -114,18 +57,15 @@ static void choose_question(Session *session) {
 }
 
 static ExitCode run(Session *session) {
-  Bom *bom = NEW(session->region, Bom);
-  *bom = (Bom){.session = session, .path = session->files[0]};
+  const char *path = session->files[0];
   session->files++;
   session->file_count--;
   session->style.ranks = session->settings[OPTION_RANK].given;
-  session->files_in_turn = true;
   session->shards_within_files = true;
   choose_question(session);
-  load(bom);
-  files_run(session, check_list, bom);
-  if (bom->joint)
-    joint_parts_report(bom->joint);
+  PartsFile *list = parts_file_load(session, path);
+  files_run(session, check_list, list);
+  parts_file_finish(list);
   return session_finish(session);
 }
 

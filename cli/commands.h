@@ -14,6 +14,7 @@
   ROW(redundant_command)                                                                           \
   ROW(bom_command)                                                                                 \
   ROW(diff_command)                                                                                \
+  ROW(report_command)                                                                              \
   ROW(count_command)                                                                               \
   ROW(compile_command)                                                                             \
   ROW(enumerate_command)                                                                           \

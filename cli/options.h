@@ -92,6 +92,8 @@ typedef struct Option {
       "Show only this option and its neighbours.") \
   ROW(OPTION_DOT, "dot", TAKES_NOTHING, NULL, \
       "Print the graph for Graphviz.") \
+  ROW(OPTION_BUDGET, "budget", TAKES_NUMBER, "SECONDS", \
+      "The most time for neighbours, influence and counts. 0 leaves them out. Default: 15.") \
   ROW(OPTION_FAIL_ON, "fail-on", TAKES_KINDS, "KINDS", \
       "Exit with 1 on findings of these kinds: a comma list, all or none. Default: unsatisfiable.") \
   ROW(OPTION_FAIL_ON_LOST, "fail-on-lost", TAKES_NOTHING, NULL, \

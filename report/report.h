@@ -34,6 +34,7 @@ typedef struct Style {
   Strings assumptions;
   size_t shard; /* from 1, or 0 for a whole run */
   size_t shard_count;
+  const Output *page; /* where page_writer writes, in place of standard output */
 } Style;
 
 /* What the summary tells, of one report or of all. */

@@ -88,3 +88,21 @@ TEST(every_counter_is_found_by_its_own_name) {
   ck_assert_ptr_null(ap_counter_name(COUNTER_COUNT));
   ck_assert_uint_eq(ap_context_counter(context, "no-such-counter"), 0);
 }
+
+TEST(a_context_within_another_obeys_it_but_does_not_stop_it) {
+  ap_context *outer = region_context(region);
+  ap_context *brief = context_new_within(outer, 2);
+  ck_assert(!context_should_stop(brief));
+  ck_assert(!context_should_stop(brief));
+  ck_assert(context_should_stop(brief));
+  ck_assert(!context_should_stop(outer));
+  ck_assert_int_eq(ap_context_stop(outer), AP_STOP_NONE);
+  context_count(brief, COUNTER_SOLVES, 2);
+  ck_assert_uint_eq(ap_context_counter(outer, "solves"), 2);
+  ap_context_free(brief);
+
+  ap_context *lasting = context_new_within(outer, UINT64_MAX);
+  ap_context_cancel(outer);
+  ck_assert(context_should_stop(lasting));
+  ap_context_free(lasting);
+}
