@@ -211,9 +211,9 @@ static void end(Report *report) {
 }
 
 static void close_page(Output *output, const Style *style, const Totals *totals) {
-  (void)style;
   output_text(output, "null],\"stop\":");
   page_string(output, totals->stop ? stop_phrase(totals->stop) : NULL);
+  output_format(output, ",\"severalFiles\":%s", style->several_files ? "true" : "false");
   json_text_unless_null(output, "version", ap_version());
   output_char(output, '}');
   output_text(output, strstr((const char *)page_template, data_marker) + strlen(data_marker));

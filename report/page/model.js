@@ -29,7 +29,7 @@
  * @property {string[]} sets
  *
  * @typedef {{assumptions: string[], products: (Packed | null)[], stop: string,
- *   version: string}} Run
+ *   severalFiles: boolean, version: string}} Run
  * @typedef {{place: string, text: string}} Line A rule or a part, as it is cited.
  * @typedef {{types: number[], because: Line[] | null, cause: string[]}} Reason
  * @typedef {{name: string, path: string, description: string, line: number, constraint: string,
@@ -177,6 +177,9 @@ function unpackProduct(packed) {
 function unpackRun(run) {
   const all = run.products.flatMap(packed => (packed ? [unpackProduct(packed)] : []));
   const joint = all.filter(product => product.packed.joint).flatMap(product => product.findings);
+  // Whether a part is unused takes every file to tell.
+  if (run.stop && run.severalFiles)
+    all.forEach(product => delete product.packed.notes.parts);
   return all
     .filter(product => !product.packed.joint)
     .map(product => ({ ...product, findings: product.findings.concat(joint) }));

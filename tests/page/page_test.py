@@ -37,6 +37,12 @@ class PageTest(unittest.TestCase):
         (self.folder / name).write_text(text, encoding="utf-8")
         return str(self.folder / name)
 
+    def write_hard_rules(self) -> str:
+        """They take more than one conflict to refute."""
+        signs = [(a, b, c) for a in ("", "~") for b in ("", "~") for c in ("", "~")]
+        lines = ["option: x, y, z", *(f"rule: {a}x | {b}y | {c}z" for a, b, c in signs)]
+        return self.write("hard.rules", "\n".join(lines))
+
     def show(self, *words: str, view: str = "overview", code: int = 0) -> Browser:
         page = self.folder / f"{self.id()}.html"
         run = subprocess.run([PROGRAM, "report", *words, "-o", page], capture_output=True)
@@ -136,9 +142,7 @@ class PageTest(unittest.TestCase):
         self.visit_every_view()
 
     def test_a_run_that_was_cut_short_calls_nothing_free(self) -> None:
-        signs = [(a, b, c) for a in ("", "~") for b in ("", "~") for c in ("", "~")]
-        lines = ["option: x, y, z", *(f"rule: {a}x | {b}y | {c}z" for a, b, c in signs)]
-        rules = self.write("hard.rules", "\n".join(lines))
+        rules = self.write_hard_rules()
         page = self.show(rules, "--max-conflicts", "1", view="map", code=3)
         self.assertIn("Incomplete: the limit on conflicts", page.texts(".notice")[-1])
         self.assertTrue(page.texts(".readout")[0].endswith("not known"))
@@ -153,6 +157,14 @@ class PageTest(unittest.TestCase):
             page.choose("#file", file)
             page.choose("#kind", "superfluous")
             self.assertEqual(page.texts(".subject"), ["N: A"])
+
+    def test_unused_parts_are_not_known_while_a_file_is_missing(self) -> None:
+        first = self.write("first.rules", "option: x\nrule: ~x\n")
+        parts = self.write("joint.csv", "node,part,constraint\nN,A,x\n")
+        hard = self.write_hard_rules()
+        page = self.show(first, hard, "--parts", parts, "--max-conflicts", "2", code=3)
+        self.assertEqual(page.texts("a[href*=inadmissible] strong"), ["1"])
+        self.assertEqual(page.texts("a[href*=superfluous] strong"), ["?"])
 
 
 if __name__ == "__main__":
