@@ -27,7 +27,7 @@ static ap_status whole_graph(ap_context *context, const ap_product *product,
 static const Extra extras[] = {
     {"graph", whole_graph, 120000},
     {"influence", ap_influence, 4000},
-    {"count", ap_count, 8000},
+    {"count", ap_count, 16000},
 };
 
 /* Only the check tells which types cannot be built. The other analyses would repeat it. */

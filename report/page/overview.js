@@ -21,12 +21,14 @@ function omission(product, analysis) {
   const rows = { graph: packed.vertices, influence: packed.influences, count: packed.counts };
   const reached = typesAmong(product, rows[analysis]).size;
   const cause = EARLY_ENDS[packed.notes[analysis]];
-  const partly = reached > 0 && analysis !== "count" ? ", the last perhaps in part" : "";
-  const extent = reached === 0 ? "are left out"
-    : `cover ${reached} of ${counted(product.types.length, "type")}${partly}`;
+  const several = product.types.length > 1;
+  const partly = analysis === "count" ? "" : ", the last perhaps in part";
+  const share = several ? `${reached} of ${counted(product.types.length, "type")}${partly}`
+    : "only some of the options";
+  const extent = reached === 0 ? "are left out" : `cover ${share}`;
+  const remedy = `A larger --budget${several ? ", or fewer types with --type," : ""} gives more.`;
   return element("p", { class: "omission" }, `${subject[analysis]} ${extent}: `,
-    cause ? `${cause}. A larger --budget, or fewer types with --type, gives more.`
-      : "the run was cut short.");
+    cause ? `${cause}. ${remedy}` : "the run was cut short.");
 }
 
 /** @type {(product: Product, kind: string) => boolean} Whether no finding of it can be missing. */
