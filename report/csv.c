@@ -31,7 +31,7 @@ static Columns columns_for(Region *region, const Style *style) {
     for (KindSet kinds = style->kinds; kinds;)
       for (const Field *const *field = kind_of(kinds_pop(&kinds))->fields; *field; field++)
         if ((*field)->name && (*field)->needs == level &&
-            (style->most_fixes || !(*field)->needs_fix) &&
+            (!(*field)->has_column || (*field)->has_column(style)) &&
             (*field != &orders_field || style->ranks))
           add_column(region, &columns, *field);
   return columns;

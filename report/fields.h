@@ -47,9 +47,9 @@ typedef struct Field {
       *name; /* the JSON key and the CSV column; public, so it never changes; NULL for text only */
   Shape shape;
   Showing showing;
-  const char *label; /* stands before the value in text; may be NULL */
-  ap_explain needs;  /* the level of --explain from which CSV has the column */
-  bool needs_fix;    /* CSV has the column only with --fix */
+  const char *label;                      /* stands before the value in text; may be NULL */
+  ap_explain needs;                       /* the level of --explain from which CSV has the column */
+  bool (*has_column)(const Style *style); /* in CSV; NULL for always */
 
   /* Returns false if the finding lacks the field. */
   bool (*get)(Report *report, const ap_finding *finding, Value *value);
@@ -100,6 +100,7 @@ extern const Field omitted_order_field;
 extern const Field conjuncts_field;
 extern const Field unknown_names_field;
 extern const Field assumed_field;
+extern const Field assumed_flag_field;
 
 /* The findings about a parts list. */
 extern const Field node_field;

@@ -9,6 +9,10 @@ enum {
   FEWEST_FINDINGS = 3
 };
 
+static bool asks_for_fixes(const Style *style) {
+  return style->most_fixes > 0;
+}
+
 static bool get_fixes(Report *report, const ap_finding *finding, Value *value) {
   (void)report;
   *value = (Value){.fixes = finding->fixes, .count = finding->fix_count};
@@ -20,7 +24,7 @@ const Field fixes_field = {.name = "fixes",
                            .showing = SHOW_AS_DETAIL,
                            .label = "to end this",
                            .needs = AP_EXPLAIN_RULES,
-                           .needs_fix = true,
+                           .has_column = asks_for_fixes,
                            .get = get_fixes};
 
 static bool get_give_up(Report *report, const ap_finding *finding, Value *value) {
@@ -34,7 +38,7 @@ const Field give_up_field = {.name = "give_up",
                              .showing = SHOW_AS_DETAIL,
                              .label = "or give up the choices",
                              .needs = AP_EXPLAIN_RULES,
-                             .needs_fix = true,
+                             .has_column = asks_for_fixes,
                              .get = get_give_up};
 
 static void count_rules(Culprits *culprits, Report *report, const size_t *rules, size_t count,

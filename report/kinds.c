@@ -15,14 +15,14 @@ static const Kind kinds[] = {
     [AP_KIND_INADMISSIBLE] =
         {
             .heading = "Options that can never be chosen",
-            .fields = {&option_field, &assumed_field, &variable_field, &because_field, &fixes_field,
-                       &proof_field},
+            .fields = {&option_field, &variable_field, &assumed_field, &assumed_flag_field,
+                       &because_field, &fixes_field, &proof_field},
         },
     [AP_KIND_NECESSARY] =
         {
             .heading = "Options that can never be left out",
-            .fields = {&option_field, &assumed_field, &variable_field, &because_field, &fixes_field,
-                       &proof_field},
+            .fields = {&option_field, &variable_field, &assumed_field, &assumed_flag_field,
+                       &because_field, &fixes_field, &proof_field},
         },
     [AP_KIND_FALSE_OPTIONAL] =
         {

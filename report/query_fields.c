@@ -49,3 +49,18 @@ static bool get_assumed(Report *report, const ap_finding *finding, Value *value)
 }
 
 const Field assumed_field = {.shape = SHAPE_TEXT, .showing = SHOW_AS_SUBJECT, .get = get_assumed};
+
+static bool assumes_anything(const Style *style) {
+  return style->assumptions.count > 0;
+}
+
+static bool get_assumed_flag(Report *report, const ap_finding *finding, Value *value) {
+  (void)report;
+  value->number = true;
+  return finding->assumed;
+}
+
+const Field assumed_flag_field = {.name = "assumed",
+                                  .shape = SHAPE_FLAG,
+                                  .has_column = assumes_anything,
+                                  .get = get_assumed_flag};

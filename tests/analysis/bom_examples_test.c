@@ -109,3 +109,13 @@ TEST(example_4_7_has_a_cause_of_two_choices) {
   EXPECT_FINDINGS("t1", "n1,,,$false\nn1,n11,,o6 & o2 | o8 & o1\nn1,n12,,o8 & o1 | o7 & o3\n",
                   "overlap t1 n11 n12 +o8 +o1; ");
 }
+
+/* With o1 alone as GPS and neither Asian language nor speech, none of the five fits. */
+TEST(the_head_units_of_example_3_4_never_overlap_and_miss_the_first_gps) {
+  EXPECT_FINDINGS(
+      NULL,
+      "h,,,(G | E) & ~(o1 & ~o6 & ~o7 & ~o8)\nh,1,,(G | E) & o8\nh,2,,(G | E) & (o6 | o7) & ~o8\n"
+      "h,3,,E & ~G & ~(o6 | o7 | o8)\nh,4,,LH & (o2 | o3) & ~(o6 | o7 | o8)\n"
+      "h,5,,RH & (o2 | o3) & ~(o6 | o7 | o8)\n",
+      "");
+}
