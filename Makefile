@@ -19,6 +19,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Ws
 # Tests get objects of their own in checked/, with assertions on, and quicker to compile.
 CHECKED_CFLAGS := $(patsubst -O3,-O1 -g,$(CFLAGS)) -UNDEBUG
 TEST_FLAGS := -DAUTOPROVE_PROGRAM='"$(abspath $(BUILD))/checked/autoprove"'
+WATCH_ALLOCATIONS := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free
 
 # On a small file the dynamic loader would take longer than the analysis, so the program is linked
 # statically where that is possible. `make STATIC=` turns this off.
@@ -119,7 +120,7 @@ $(BUILD)/checked/autoprove: $(call checked,$(PROGRAM_SOURCES) $(LIBRARY_SOURCES)
 
 $(BUILD)/run-tests: $(call checked,$(TEST_SOURCES) $(LIBRARY_SOURCES)) $(BUILD)/link-flags \
   | $(if $(PROGRAM_SOURCES),$(BUILD)/checked/autoprove)
-	$(LINK) $$(pkg-config --libs check)
+	$(LINK) $(WATCH_ALLOCATIONS) $$(pkg-config --libs check)
 
 $(BUILD)/bench-queries: $(call release,bench/queries.c) $(BUILD)/libautoprove.a
 	$(LINK)
@@ -139,6 +140,12 @@ test: all $(BUILD)/run-tests ## Run all tests
 	+@for script in tests/project/*_test.sh; do \
 	  echo "$$script"; BUILD='$(BUILD)' CC='$(CC)' MAKE='$(MAKE)' $$script || exit 1; done
 	$(BUILD)/run-tests
+
+.PHONY: races
+races: ## Run the tests that use threads under ThreadSanitizer
+	+$(MAKE) BUILD=$(BUILD)/races CFLAGS='-O1 -g -fsanitize=thread' $(BUILD)/races/run-tests
+	TSAN_OPTIONS=halt_on_error=1 TEST_DIVISOR=20 $(BUILD)/races/run-tests tests/faults/ base/jobs \
+	  solver/limits product/dimacs_product analysis/check cli/check cli/query cli/bom
 
 bench: $(BUILD)/autoprove $(BUILD)/bench-queries $(BUILD)/bench-loop ## Time us beside MiniSat; DIR=folder takes your formulas, ROWS=check one row
 	$(PYTHON) -B bench/run.py $(if $(DIR),'$(DIR)') --build $(BUILD) $(if $(ROWS),--rows $(ROWS))

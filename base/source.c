@@ -26,9 +26,10 @@ Source *source_of_memory(Region *region, const char *name, const char *bytes, si
   return source;
 }
 
+/* Without O_NONBLOCK, opening a named pipe waits for its writer past any limit. */
 static void open_file(Source *source) {
   region_defer(source->region, close_file, source);
-  while ((source->descriptor = open(source->name, O_RDONLY | O_CLOEXEC)) < 0) {
+  while ((source->descriptor = open(source->name, O_RDONLY | O_CLOEXEC | O_NONBLOCK)) < 0) {
     if (errno != EINTR)
       fail_with_errno(source->region, source->name, "cannot open", errno);
     region_poll(source->region);

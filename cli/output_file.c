@@ -7,12 +7,14 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 enum {
   MOST_LINKS = 40,
+  WAIT_MILLISECONDS = 50,
   NEW_FILE_MODE = 0666,
   PERMISSION_BITS = 0777
 };
@@ -30,16 +32,16 @@ static bool is_open_as(int descriptor, const struct stat *file) {
   return fstat(descriptor, &open_file) == 0 && same_file(&open_file, file);
 }
 
-static void refuse_inputs(const OutputFile *file, const struct stat *old, const Strings *inputs) {
-  for (size_t i = 0; i < inputs->count; i++) {
-    struct stat input;
-    bool is_input = strcmp(inputs->items[i], "-") == 0
-                        ? is_open_as(STDIN_FILENO, old)
-                        : stat(inputs->items[i], &input) == 0 && same_file(&input, old);
-    if (is_input)
-      region_fail(file->region, AP_ERROR_IO, (Place){.file = file->path},
-                  "this is also an input, which writing would destroy. Choose another name");
-  }
+void output_file_spare_input(Region *region, const char *path, const char *input) {
+  struct stat old;
+  if (strcmp(path, "-") == 0 || stat(path, &old) != 0 || !S_ISREG(old.st_mode))
+    return;
+  struct stat source;
+  bool is_input = strcmp(input, "-") == 0 ? is_open_as(STDIN_FILENO, &old)
+                                          : stat(input, &source) == 0 && same_file(&source, &old);
+  if (is_input)
+    region_fail(region, AP_ERROR_IO, (Place){.file = path},
+                "this is also an input, which writing would destroy. Choose another name");
 }
 
 /* `name` in the folder of `path`. */
@@ -129,6 +131,21 @@ static void open_temporary(OutputFile *file, const struct stat *old) {
   fchmod(descriptor, mode);
 }
 
+/* A plain open would wait for a named pipe's reader past any limit. */
+static void open_in_place(OutputFile *file, bool is_pipe) {
+  int descriptor;
+  while ((descriptor = open(file->path, O_WRONLY | O_NOCTTY | O_CLOEXEC | O_NONBLOCK)) < 0 &&
+         is_pipe && errno == ENXIO) {
+    if (context_should_stop(region_context(file->region)))
+      region_fail(file->region, AP_ERROR_IO, (Place){.file = file->path},
+                  "cannot write: no program opened this named pipe before the run was stopped");
+    poll(NULL, 0, WAIT_MILLISECONDS);
+  }
+  attach_stream(file, descriptor);
+  if (fcntl(descriptor, F_SETFL, fcntl(descriptor, F_GETFL) & ~O_NONBLOCK) != 0)
+    fail(file, errno);
+}
+
 OutputFile *output_file_open(Region *region, const char *path, const Strings *inputs) {
   OutputFile *file = NEW(region, OutputFile);
   *file = (OutputFile){.region = region, .path = path};
@@ -141,9 +158,10 @@ OutputFile *output_file_open(Region *region, const char *path, const Strings *in
       fail(file, errno);
     open_temporary(file, NULL);
   } else if (!S_ISREG(old.st_mode)) {
-    attach_stream(file, open(path, O_WRONLY | O_NOCTTY | O_CLOEXEC));
+    open_in_place(file, S_ISFIFO(old.st_mode));
   } else {
-    refuse_inputs(file, &old, inputs);
+    for (size_t i = 0; i < inputs->count; i++)
+      output_file_spare_input(region, path, inputs->items[i]);
     /* As with /dev/stdout under a redirection: replacing that file would lose the other output. */
     if (is_open_as(STDOUT_FILENO, &old))
       file->stream = stdout;

@@ -20,6 +20,9 @@ typedef struct OutputFile {
  * a time, since a second Ctrl-C removes only the latest. */
 OutputFile *output_file_open(Region *region, const char *path, const Strings *inputs);
 
+/* Fails if writing to `path` would replace `input`. For inputs that come to light later. */
+void output_file_spare_input(Region *region, const char *path, const char *input);
+
 void output_file_commit(OutputFile *file);
 
 /* Drops what was written, and tells the user that there is no `thing`, such as "proof", and why. */

@@ -128,6 +128,12 @@ static void free_handles(void *data) {
   ap_product_free(task->own_product);
 }
 
+static void spare_imports(const Task *task) {
+  const char *output = task->session->settings[OPTION_OUTPUT].text;
+  for (size_t i = 0; output && ap_product_import(task->product, i); i++)
+    output_file_spare_input(task->region, output, ap_product_import(task->product, i));
+}
+
 static void read_and_work(Region *region, void *data) {
   Task *task = data;
   region_poll(region);
@@ -138,6 +144,7 @@ static void read_and_work(Region *region, void *data) {
   task->product = task->session->products ? task->session->products[task->file] : task->own_product;
   if (!task->product)
     return;
+  spare_imports(task);
   report_set_product(&task->report, task->product);
   task->report.selected = select_types(task);
   if (!task->report.selected)

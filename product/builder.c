@@ -79,12 +79,15 @@ static void begin(Region *region, void *data) {
 }
 
 ap_builder *ap_builder_new(ap_context *context, const char *name) {
-  Region *region = region_new(context);
+  /* The context's limits begin with the next call, which has a status to tell of them. */
+  Region *region = region_new(NULL);
   Addition addition = {.name = name};
-  if (region && region_try(region, begin, &addition) == AP_OK)
-    return addition.builder;
-  region_free(region);
-  return NULL;
+  if (!region || region_try(region, begin, &addition) != AP_OK) {
+    region_free(region);
+    return NULL;
+  }
+  region_set_context(region, context);
+  return addition.builder;
 }
 
 void ap_builder_free(ap_builder *builder) {

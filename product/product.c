@@ -68,6 +68,10 @@ ap_rule_kind ap_product_rule_kind(const ap_product *product, size_t rule) {
   return rule_at(product, rule) ? rule_at(product, rule)->kind : AP_RULE_PLAIN;
 }
 
+const char *ap_product_import(const ap_product *product, size_t index) {
+  return index < product->imports.count ? product->imports.items[index] : NULL;
+}
+
 const char *ap_product_rule_file(const ap_product *product, size_t rule) {
   return rule_at(product, rule) ? rule_at(product, rule)->place.file : NULL;
 }

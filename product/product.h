@@ -74,6 +74,7 @@ struct ap_product {
   /* For UVL. */
   VECTOR(Feature) features; /* by variable */
   UvlSource *uvl;
+  VECTOR(const char *) imports; /* paths */
 
   /* For AP_FORMAT_RULES. */
   VECTOR(ap_family) families;

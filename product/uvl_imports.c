@@ -57,6 +57,7 @@ void uvl_read_import(UvlFile *file) {
   if (names_add(scratch, &file->aliases, alias, strlen(alias)) < file->imports.count)
     UVL_FAIL(file, import.place, "two imports are called `%s`; rename one with `as`", alias);
   PUSH(scratch, &file->imports, import);
+  PUSH(file->model->product->region, &file->model->product->imports, import.path);
 }
 
 static void admit_import(const UvlFile *file, const Import *import) {

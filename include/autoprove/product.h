@@ -55,6 +55,10 @@ AP_API void ap_product_free(ap_product *product);
 AP_API const char *ap_product_path(const ap_product *product);
 AP_API ap_format ap_product_format(const ap_product *product);
 
+/* The paths of the files that a UVL model imports, directly or not, from index 0 and then NULL. A
+ * file comes once for each import of it. */
+AP_API const char *ap_product_import(const ap_product *product, size_t index);
+
 AP_API size_t ap_product_type_count(const ap_product *product);
 AP_API const char *ap_product_type_name(const ap_product *product, size_t type);
 

@@ -98,3 +98,19 @@ TEST(a_closed_pipe_is_an_error) {
   EXPECT_EXIT(outcome, 2);
   EXPECT_IN(outcome.err, "standard output: cannot write");
 }
+
+TEST(an_imported_file_is_an_input_too) {
+  static const char *const commands[] = {"mus", "redundant", "simplify", "compile", "report"};
+  const char *lamp = "features\n  Lamp\n";
+  Scratch *scratch = scratch_new(region);
+  scratch_write(scratch, "lamp.uvl", lamp);
+  scratch_write(scratch, "bike.uvl",
+                "imports\n  lamp as l\nfeatures\n  Bike\n    mandatory\n      l.Lamp\n"
+                "constraints\n  !l.Lamp\n");
+  for (size_t i = 0; i < sizeof commands / sizeof *commands; i++) {
+    Outcome outcome = RUN(scratch, commands[i], "bike.uvl", "-o", "lamp.uvl");
+    EXPECT_EXIT(outcome, 2);
+    EXPECT_IN(outcome.err, "also an input");
+    ck_assert_str_eq(scratch_read(scratch, "lamp.uvl"), lamp);
+  }
+}

@@ -2,6 +2,7 @@
 #include "tests/cli/samples.h"
 
 #include <signal.h>
+#include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -83,4 +84,23 @@ TEST(a_second_signal_ends_a_program_that_cannot_print) {
   }
   EXPECT_EXIT(program_wait(process), 3);
   close(out[0]);
+}
+
+TEST(a_timeout_ends_the_wait_for_the_other_end_of_a_named_pipe) {
+  Scratch *scratch = samples(region);
+  ck_assert_int_eq(mkfifo(scratch_path(scratch, "pipe"), S_IRUSR | S_IWUSR), 0);
+  EXPECT_EXIT(RUN(scratch, "check", "pipe", "--timeout", "0.1"), 3);
+  Outcome outcome = RUN(scratch, "simplify", "car.cnf", "-o", "pipe", "--timeout", "0.1");
+  EXPECT_EXIT(outcome, 2);
+  EXPECT_IN(outcome.err, "no program opened this named pipe");
+}
+
+TEST(a_named_pipe_is_read_when_its_writer_comes_late) {
+  Scratch *scratch = samples(region);
+  ck_assert_int_eq(mkfifo(scratch_path(scratch, "pipe"), S_IRUSR | S_IWUSR), 0);
+  Process process = START(scratch, (Streams){0}, "solve", "pipe");
+  for (int i = 0; i < 10; i++)
+    nap();
+  scratch_write(scratch, "pipe", "p cnf 1 2\n1 0\n-1 0\n");
+  EXPECT_EXIT(program_wait(process), 20);
 }
