@@ -35,6 +35,15 @@ static const char *path_of_import(const UvlFile *file, const Token *name) {
   return kept;
 }
 
+/* In the outermost product, since an import that the tree does not use is read into one apart. */
+static void record_import(const UvlFile *file, const char *path) {
+  while (file->importer)
+    file = file->importer;
+  ap_product *product = file->model->product;
+  const char *kept = region_string(product->region, path, strlen(path));
+  PUSH(product->region, &product->imports, kept);
+}
+
 void uvl_read_import(UvlFile *file) {
   Region *scratch = file->model->scratch;
   Lexer *lexer = &file->lexer;
@@ -57,7 +66,7 @@ void uvl_read_import(UvlFile *file) {
   if (names_add(scratch, &file->aliases, alias, strlen(alias)) < file->imports.count)
     UVL_FAIL(file, import.place, "two imports are called `%s`; rename one with `as`", alias);
   PUSH(scratch, &file->imports, import);
-  PUSH(file->model->product->region, &file->model->product->imports, import.path);
+  record_import(file, import.path);
 }
 
 static void admit_import(const UvlFile *file, const Import *import) {
