@@ -3,8 +3,8 @@
 
 #include "analysis/backbone.h"
 #include "analysis/explain.h"
-#include "base/names.h"
 #include "base/output.h"
+#include "product/advice.h"
 
 static int literal_named(Region *region, const ap_product *product, const char *choice) {
   int variable = ap_product_find(product, choice);
@@ -13,8 +13,8 @@ static int literal_named(Region *region, const ap_product *product, const char *
   if (is_denied)
     variable = ap_product_find(product, name);
   if (!variable)
-    fail_for_no_match(region, product->path, "option",
-                      &(Suggestion){.word = name, .best = product_nearest_name(product, name)});
+    region_fail(region, AP_ERROR_USAGE, (Place){.file = product->path}, "no option matches '%s'%s",
+                name, product_advice_on_name(region, product, name));
   return is_denied ? -variable : variable;
 }
 

@@ -55,7 +55,7 @@ static void solve_with_proof(Inquiry *inquiry) {
   if (product->format != AP_FORMAT_DIMACS || request->assumed.count > 0)
     region_fail(inquiry->region, AP_ERROR_USAGE, (Place){.file = product->path},
                 "a proof cites the clauses of a file, so it needs a plain 'p cnf' file and no "
-                "assumption");
+                "assumption; `convert` writes such a file");
   Prover prover = {.region = inquiry->region, .inquiry = inquiry};
   start_solver(&prover);
   size_t clause_count = cnf_count(&product->cnf);

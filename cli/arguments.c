@@ -4,6 +4,8 @@
 #include "base/names.h"
 #include "cli/messages.h"
 
+#include <unistd.h>
+
 #define USAGE_ERROR(region, ...) region_fail(region, AP_ERROR_USAGE, NOWHERE, __VA_ARGS__)
 
 /* Options are never abbreviated, since a later release could make that ambiguous. */
@@ -43,6 +45,17 @@ static bool is_operand(const char *word) {
   return word[0] != '-' || word[1] == '\0';
 }
 
+static bool takes_formula(const Command *command) {
+  return strstr(command->operands, "FORMULA") != NULL;
+}
+
+/* In `--explain proof`, the level would be taken for a file. */
+static void refuse_detached_level(Region *region, const Option *option, const char *next) {
+  for (const char *const *level = option->words; next && *level; level++)
+    if (strcmp(*level, next) == 0 && access(next, F_OK) != 0)
+      USAGE_ERROR(region, "write --%s=%s, with the =", option->name, next);
+}
+
 /* Returns how many of the words it took. */
 static size_t take_option(Region *region, char *const *words, Arguments *arguments) {
   const char *value = NULL;
@@ -52,6 +65,9 @@ static size_t take_option(Region *region, char *const *words, Arguments *argumen
   if (id == OPTION_COUNT)
     fail_for_option(region, arguments->command, words[0]);
   const Option *option = &options[id];
+  if (!value && option->takes == TAKES_LEVEL && arguments->command &&
+      !takes_formula(arguments->command))
+    refuse_detached_level(region, option, words[1]);
   bool takes_next = !value && option->takes != TAKES_NOTHING && option->takes != TAKES_LEVEL;
   if (takes_next && (!words[1] || strncmp(words[1], "--", 2) == 0))
     USAGE_ERROR(region, "%s needs a value: %s %s", words[0], words[0], option->value_name);
@@ -113,8 +129,9 @@ static void check_operands(Region *region, const Arguments *arguments) {
     USAGE_ERROR(region, "%s needs %s, as in: autoprove %s %s", command->name, command->operands,
                 command->name, command->example);
   if (operands->count > wanted && !strstr(command->operands, "..."))
-    USAGE_ERROR(region, "%s takes only %s, so '%s' is one too many", command->name,
-                command->operands, operands->items[wanted]);
+    USAGE_ERROR(region, "%s takes only %s, so '%s' is one too many%s", command->name,
+                command->operands, operands->items[wanted],
+                takes_formula(command) ? ". Put the whole formula in quotes" : "");
   size_t standard_inputs = 0;
   for (size_t i = 0; i < operands->count; i++)
     standard_inputs += strcmp(operands->items[i], "-") == 0;

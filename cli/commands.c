@@ -17,6 +17,8 @@ const Command *command_named(Region *region, const char *name) {
   for (const Command *const *command = commands; *command; command++)
     suggestion_consider(&suggestion, (*command)->name);
   suggestion_consider(&suggestion, "help");
+  if (strcmp(name, "version") == 0)
+    suggestion.best = "--version";
   bool is_file = !suggestion.best && access(name, F_OK) == 0;
   region_fail(region, AP_ERROR_USAGE, NOWHERE, "unknown command '%s'%s", name,
               is_file ? did_you_mean(region, "check ", name)

@@ -190,7 +190,9 @@ static Formula finish_sum(Parser *parser, size_t start) {
   lexer_advance(parser->lexer);
   int64_t sign = accept(parser, TOKEN_MINUS) ? -1 : 1;
   if (!is_number(parser->token))
-    lexer_fail_expecting(parser->lexer, "a whole number", "between formulas, write `=>` or `<=>`");
+    lexer_fail_expecting(
+        parser->lexer, "a whole number",
+        "between formulas, write `=>` or `<=>`, and write a type's value by itself");
   return formula_pop_sum(parser->store, start, comparison, sign * parse_number(parser));
 }
 

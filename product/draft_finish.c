@@ -1,4 +1,5 @@
 /* What can only be known once everything is declared: undeclared names, and wildcards. */
+#include "product/advice.h"
 #include "product/assemble.h"
 #include "product/draft_types.h"
 #include "product/formula.h"
@@ -10,14 +11,10 @@ enum {
 
 static void warn_of_undeclared(const Draft *draft, int variable, bool suggests) {
   const char *name = ap_product_name(draft->product, variable);
-  const char *nearest = suggests ? product_nearest_name(draft->product, name) : NULL;
   Place place = draft_declaration(draft, variable)->place;
   region_poll(draft->scratch);
-  if (nearest)
-    region_warn(draft->scratch, place,
-                "`%s` is not declared, so it counts as false; did you mean `%s`?", name, nearest);
-  else
-    region_warn(draft->scratch, place, "`%s` is not declared, so it counts as false", name);
+  region_warn(draft->scratch, place, "`%s` is not declared, so it counts as false%s", name,
+              suggests ? product_advice_on_name(draft->scratch, draft->product, name) : "");
 }
 
 static void settle_names(Draft *draft) {

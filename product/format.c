@@ -35,6 +35,10 @@ bool format_of_ending(const char *path, ap_format *format) {
   return false;
 }
 
+bool is_named_as_table(const char *path) {
+  return has_ending(path, ".csv") || has_ending(path, ".tsv");
+}
+
 static const char *first_line(TextReader *reader) {
   const char *line = text_peek(reader);
   bool has_mark = strncmp(line, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0;

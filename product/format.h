@@ -10,6 +10,9 @@
  * its relatives too. */
 bool format_of_ending(const char *path, ap_format *format);
 
+/* Whether the ending is that of a parts list. */
+bool is_named_as_table(const char *path);
+
 /* By the ending, or else by the first line that is no comment. */
 bool is_nnf(const char *path, TextReader *reader);
 

@@ -5,6 +5,7 @@
 #include "cnf/encoder.h"
 #include "formula/build.h"
 #include "formula/parse.h"
+#include "product/advice.h"
 
 /* Each suggestion costs a pass over all names. After the free ones, they go on only until so many
  * names have been compared. */
@@ -25,23 +26,18 @@ bool product_parser_knows(const ProductParser *parser, const char *name) {
   return declares(parser->product, name);
 }
 
-static const char *suggest(ProductParser *parser, const char *name) {
+static const char *advise(ProductParser *parser, const char *name) {
   size_t count = ++parser->suggestion_count;
   if (count > FREE_SUGGESTIONS &&
       count * (size_t)parser->product->variable_count > MOST_COMPARISONS)
-    return NULL;
-  return product_nearest_name(parser->product, name);
+    return "";
+  return product_advice_on_name(parser->store->region, parser->product, name);
 }
 
 static void warn_of_unknown(ProductParser *parser, const char *name, Place place) {
   Region *region = parser->store->region;
   region_poll(region);
-  const char *nearest = suggest(parser, name);
-  if (nearest)
-    region_warn(region, place, "unknown name `%s` counts as false; did you mean `%s`?", name,
-                nearest);
-  else
-    region_warn(region, place, "unknown name `%s` counts as false", name);
+  region_warn(region, place, "unknown name `%s` counts as false%s", name, advise(parser, name));
 }
 
 static Formula resolve_name(void *data, const Token *token) {

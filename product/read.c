@@ -41,6 +41,10 @@ static void read_in_its_format(ap_product *product, Source *source) {
     dimacs_product_take(product, dimacs_read_text(product->region, source, reader));
     return;
   }
+  if (is_named_as_table(product->path))
+    region_fail(product->region, AP_ERROR_INPUT, (Place){.file = product->path},
+                "expected a product's rules, found a table; a parts list goes before the rules, as "
+                "in `bom PARTS.csv FILE`");
   Text text = text_whole(reader);
   if (has_ending ? format == AP_FORMAT_UVL : content_is_uvl(text))
     uvl_product_read(product, text);
