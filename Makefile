@@ -29,12 +29,16 @@ has_static_libc = $(wildcard $(shell $(CC) -print-file-name=libc.a))
 sources = $(sort $(wildcard $(addsuffix /*.c,$1)))
 LIBRARY_SOURCES := $(call sources,base solver formula cnf compile product analysis)
 PROGRAM_SOURCES := $(call sources,report cli)
+MANUAL_SOURCES := $(call sources,manual)
 CLIENT_SOURCES := $(call sources,examples bench)
 TEST_SOURCES := $(call sources,tests/*)
-SOURCES := $(LIBRARY_SOURCES) $(PROGRAM_SOURCES) $(CLIENT_SOURCES)
+SOURCES := $(LIBRARY_SOURCES) $(PROGRAM_SOURCES) $(MANUAL_SOURCES) $(CLIENT_SOURCES)
 PUBLIC_HEADERS := $(wildcard include/autoprove/*.h)
 
 PAGE_FILES := $(wildcard report/page/*)
+EXAMPLE_FILES := $(sort $(wildcard $(addprefix examples/*.,rules csv cnf uvl c py)))
+MANUAL := $(BUILD)/autoprove.1 $(BUILD)/autoprove.bash
+EMBEDDED := $(BUILD)/page_template.o $(BUILD)/example_files.o
 
 release = $(patsubst %.c,$(BUILD)/release/%.o,$1)
 checked = $(patsubst %.c,$(BUILD)/checked/%.o,$1)
@@ -44,7 +48,7 @@ checked = $(patsubst %.c,$(BUILD)/checked/%.o,$1)
 .DELETE_ON_ERROR:
 .SUFFIXES:
 
-all: $(BUILD)/autoprove $(BUILD)/libautoprove.a $(BUILD)/libautoprove.so ## Build the program and the libraries
+all: $(BUILD)/autoprove $(BUILD)/libautoprove.a $(BUILD)/libautoprove.so $(MANUAL) ## Build the program, the libraries and the man page
 
 help: ## Show this list
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
@@ -93,15 +97,34 @@ $(BUILD)/checked/tests/%.o: tests/%.c $(BUILD)/checked/flags
 $(BUILD)/checked/%.o: %.c $(BUILD)/checked/flags
 	$(COMPILE) $(WARNINGS) $(CHECKED_CFLAGS)
 
-$(BUILD)/page_template.c: report/embed.sh $(PAGE_FILES) | $(PACKAGES)
-	$(call step,embed) sh report/embed.sh report/page >$@
+$(BUILD)/page_template.bytes: report/inline.sh $(PAGE_FILES) | $(PACKAGES)
+	$(call step,gather) sh report/inline.sh report/page >$@
 
-$(BUILD)/page_template.o: $(BUILD)/page_template.c $(BUILD)/release/flags
+$(BUILD)/example_files.bytes: $(EXAMPLE_FILES) | $(PACKAGES)
+	$(call step,gather) for file in $^; do \
+	  printf '%s\0' "$${file##*/}" && cat "$$file" && printf '\0' || exit 1; done >$@
+
+# The bytes of a file and a closing 0, as an array of the same name.
+$(EMBEDDED:.o=.c): $(BUILD)/%.c: $(BUILD)/%.bytes
+	$(call step,embed) { echo 'const unsigned char $*[] = {'; \
+	  od -A n -v -t u1 $< | sed 's/[0-9][0-9]*/&,/g'; echo '0};'; } >$@
+
+$(EMBEDDED): %.o: %.c $(BUILD)/release/flags
 	$(COMPILE) $(WARNINGS) $(CFLAGS)
 
-$(BUILD)/autoprove: $(call release,$(PROGRAM_SOURCES) $(LIBRARY_SOURCES)) $(BUILD)/page_template.o \
+$(BUILD)/autoprove: $(call release,$(PROGRAM_SOURCES) $(LIBRARY_SOURCES)) $(EMBEDDED) \
   $(BUILD)/link-flags
 	$(LINK) $(STATIC)
+
+$(BUILD)/describe: $(EMBEDDED) $(BUILD)/link-flags \
+  $(call release,$(MANUAL_SOURCES) $(filter-out cli/main.c,$(PROGRAM_SOURCES)) $(LIBRARY_SOURCES))
+	$(LINK)
+
+$(BUILD)/autoprove.1: $(BUILD)/describe
+	$(call step,describe) $< man >$@
+
+$(BUILD)/autoprove.bash: $(BUILD)/describe
+	$(call step,describe) $< bash >$@
 
 $(BUILD)/libautoprove.so: $(call release,$(LIBRARY_SOURCES)) $(BUILD)/link-flags
 	$(LINK) -shared -Wl,-soname,$(SONAME)
@@ -115,7 +138,7 @@ $(BUILD)/libautoprove.a: $(BUILD)/release/autoprove.o
 	$(call step,archive) rm -f $@ && $(AR) rcs $@ $<
 
 $(BUILD)/checked/autoprove: $(call checked,$(PROGRAM_SOURCES) $(LIBRARY_SOURCES)) \
-  $(BUILD)/page_template.o $(BUILD)/link-flags
+  $(EMBEDDED) $(BUILD)/link-flags
 	$(LINK)
 
 $(BUILD)/run-tests: $(call checked,$(TEST_SOURCES) $(LIBRARY_SOURCES)) $(BUILD)/link-flags \
@@ -187,10 +210,12 @@ warnings: | $(PACKAGES) ## Parse the source with warnings as errors; CC=clang pi
 # ---- Installing
 
 ROOT = $(DESTDIR)$(PREFIX)
+COMPLETIONS := share/bash-completion/completions
 FILL_IN = sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@VERSION@|$(VERSION)|'
 
 install: all ## Install under PREFIX (/usr/local), and under DESTDIR if that is set
-	install -d '$(ROOT)/bin' '$(ROOT)/lib/pkgconfig' '$(ROOT)/include/autoprove' '$(ROOT)/share/man/man1'
+	install -d '$(ROOT)/bin' '$(ROOT)/lib/pkgconfig' '$(ROOT)/include/autoprove' '$(ROOT)/share/man/man1' \
+	  '$(ROOT)/$(COMPLETIONS)'
 	install -m 755 $(BUILD)/autoprove '$(ROOT)/bin'
 	install -m 644 $(PUBLIC_HEADERS) '$(ROOT)/include/autoprove'
 	install -m 644 $(BUILD)/libautoprove.a '$(ROOT)/lib'
@@ -198,12 +223,13 @@ install: all ## Install under PREFIX (/usr/local), and under DESTDIR if that is 
 	ln -sf libautoprove.so.$(VERSION) '$(ROOT)/lib/$(SONAME)'
 	ln -sf $(SONAME) '$(ROOT)/lib/libautoprove.so'
 	$(FILL_IN) autoprove.pc.in >'$(ROOT)/lib/pkgconfig/autoprove.pc'
-	$(FILL_IN) doc/autoprove.1.in >'$(ROOT)/share/man/man1/autoprove.1'
-	chmod 644 '$(ROOT)/lib/pkgconfig/autoprove.pc' '$(ROOT)/share/man/man1/autoprove.1'
+	chmod 644 '$(ROOT)/lib/pkgconfig/autoprove.pc'
+	install -m 644 $(BUILD)/autoprove.1 '$(ROOT)/share/man/man1'
+	install -m 644 $(BUILD)/autoprove.bash '$(ROOT)/$(COMPLETIONS)/autoprove'
 	$(if $(DESTDIR),,@[ "$$(id -u)" != 0 ] || ldconfig)
 
 uninstall: ## Remove what `make install` put there
 	rm -f $(foreach file,bin/autoprove $(PUBLIC_HEADERS) lib/libautoprove.a lib/libautoprove.so \
 	  lib/$(SONAME) lib/libautoprove.so.$(VERSION) lib/pkgconfig/autoprove.pc \
-	  share/man/man1/autoprove.1,'$(ROOT)/$(file)')
+	  share/man/man1/autoprove.1 $(COMPLETIONS)/autoprove,'$(ROOT)/$(file)')
 	[ ! -d '$(ROOT)/include/autoprove' ] || rmdir --ignore-fail-on-non-empty '$(ROOT)/include/autoprove'

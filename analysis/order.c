@@ -13,7 +13,7 @@ static int literal_named(Region *region, const ap_product *product, const char *
   if (is_denied)
     variable = ap_product_find(product, name);
   if (!variable)
-    region_fail(region, AP_ERROR_USAGE, (Place){.file = product->path}, "no option matches '%s'%s",
+    region_fail(region, AP_ERROR_USAGE, (Place){.file = product->path}, "no option matches `%s`%s",
                 name, product_advice_on_name(region, product, name));
   return is_denied ? -variable : variable;
 }

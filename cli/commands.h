@@ -28,7 +28,8 @@
   ROW(solve_command)                                                                               \
   ROW(qbf_command)                                                                                 \
   ROW(verify_command)                                                                              \
-  ROW(mus_command)
+  ROW(mus_command)                                                                                 \
+  ROW(example_command)
 
 typedef enum ExitCode {
   EXIT_ANSWERED = 0,

@@ -10,7 +10,12 @@ enum {
   OPTION_COLUMN = 25
 };
 
-static const char usual_exit_codes[] =
+const char help_purpose[] = "AutoProve answers questions about the rules of a configurable "
+                            "product, and names the rules behind each answer.";
+
+const char help_on_operands[] = "Options may stand before or after files, and - is standard input.";
+
+const char help_usual_exit_codes[] =
     "0 answered; 1 answered, with a finding of a kind in --fail-on; 2 bad usage or input; "
     "3 stopped by a limit or a signal.";
 
@@ -28,29 +33,27 @@ static void write_row(Output *output, const char *term, size_t column, const cha
   paragraph_end(&paragraph);
 }
 
-static void write_option(Output *output, const Option *option) {
-  Output term = {.region = output->region};
+const char *help_option_term(Region *region, const Option *option) {
+  Output term = {.region = region};
   if (option->letter)
     output_format(&term, "-%c, ", option->letter);
   output_format(&term, "--%s", option->name);
   if (option->value_name)
     output_format(&term, option->takes == TAKES_LEVEL ? "[=%s]" : " %s", option->value_name);
-  write_row(output, output_string(&term), OPTION_COLUMN, option->help);
+  return output_string(&term);
 }
 
 void help_for_program(Output *output) {
   output_text(output, "Usage: autoprove COMMAND [options] FILE...\n\n");
-  write_paragraph(output, 0,
-                  "AutoProve answers questions about the rules of a configurable product, and "
-                  "names the rules behind each answer.");
+  write_paragraph(output, 0, help_purpose);
   output_text(output, "\nCommands:\n");
   for (const Command *const *command = commands; *command; command++)
     write_row(output, (*command)->name, COMMAND_COLUMN, (*command)->summary);
   output_text(output, "\nExamples:\n");
   for (const Command *const *command = commands; *command; command++)
     output_format(output, "  autoprove %s %s\n", (*command)->name, (*command)->example);
-  output_text(output, "\nOptions may stand before or after files, and - is standard input.\n"
-                      "'autoprove help COMMAND' describes a command and its options.\n"
+  output_format(output, "\n%s\n", help_on_operands);
+  output_text(output, "'autoprove help COMMAND' describes a command and its options.\n"
                       "'autoprove --version' prints the version.\n");
 }
 
@@ -68,7 +71,8 @@ void help_for_command(Output *output, const Command *command) {
   output_text(output, "\nOptions:\n");
   for (OptionId id = 0; id < OPTION_COUNT; id++)
     if (command_takes(command, id))
-      write_option(output, &options[id]);
+      write_row(output, help_option_term(output->region, &options[id]), OPTION_COLUMN,
+                options[id].help);
   output_text(output, "\nExit codes:\n");
-  write_paragraph(output, 2, command->exit_codes ? command->exit_codes : usual_exit_codes);
+  write_paragraph(output, 2, command->exit_codes ? command->exit_codes : help_usual_exit_codes);
 }

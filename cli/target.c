@@ -52,6 +52,11 @@ static const char *path_in_folder(Task *task, const Target *target, const char *
   return output_string(&path);
 }
 
+void target_make_folder(Region *region, const char *path) {
+  if (mkdir(path, S_IRWXU | S_IRWXG | S_IRWXO) != 0 && !is_folder(path))
+    fail_with_errno(region, path, "cannot make the folder", errno);
+}
+
 /* Makes the folder when it is first needed, and refuses a path that this run has used. */
 static void claim_path(Task *task, const Target *target, const char *path) {
   size_t earlier = names_find(&target->written, path, strlen(path));
@@ -59,8 +64,7 @@ static void claim_path(Task *task, const Target *target, const char *path) {
     region_fail(task->region, AP_ERROR_USAGE, (Place){.file = task->path},
                 "%s was just written from %s. Write this one into another folder", path,
                 target->sources.items[earlier]);
-  if (mkdir(target->path, S_IRWXU | S_IRWXG | S_IRWXO) != 0 && !is_folder(target->path))
-    fail_with_errno(task->region, target->path, "cannot make the folder", errno);
+  target_make_folder(task->region, target->path);
 }
 
 static void write_result(Task *task, const char *path, size_t type) {

@@ -162,7 +162,7 @@ TEST(an_order_that_is_not_valid_gets_its_reasons) {
             "\"choices\":[\"LH\"],\"because\":[]");
   outcome = BOM(scratch, "--order=raido");
   EXPECT_EXIT(outcome, 2);
-  EXPECT_IN(outcome.err, "'radio'");
+  EXPECT_IN(outcome.err, "`radio`");
   EXPECT_EXIT(BOM(scratch, "--order=radio", "--propose"), 2);
 }
 

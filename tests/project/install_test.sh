@@ -17,9 +17,13 @@ expect() {
 }
 
 $MAKE --silent install BUILD="$BUILD" DESTDIR="$stage" PREFIX=/opt/autoprove
-expect .TH "$root/share/man/man1/autoprove.1"
+expect 'count FILE...' "$root/share/man/man1/autoprove.1"
+expect '\-\-max\-memory SIZE' "$root/share/man/man1/autoprove.1"
+expect --max-memory "$root/share/bash-completion/completions/autoprove"
 
-"$root/bin/autoprove" check examples/car.cnf --explain >"$work/report"
+"$root/bin/autoprove" example "$work/demo" >/dev/null
+diff -r examples "$work/demo"
+"$root/bin/autoprove" check "$work/demo/car.cnf" --explain >"$work/report"
 expect roof_box "$work/report"
 
 export PKG_CONFIG_LIBDIR="$root/lib/pkgconfig" PKG_CONFIG_SYSROOT_DIR="$stage"

@@ -14,6 +14,7 @@ product cnf formula base
 analysis product compile cnf formula solver base
 report base
 cli report base
+manual cli report base
 examples
 bench
 '

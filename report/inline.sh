@@ -1,10 +1,9 @@
 #!/bin/sh
-# Prints a C file that holds FOLDER/page.html, with its style sheet and scripts in place of the
-# lines that refer to them.
+# Prints FOLDER/page.html, with its style sheet and scripts in place of the lines that refer to them.
 set -eu
 cd "$1"
 
-page=$(awk -F '"' '
+awk -F '"' '
   function copy(tag, file,    line, status) {
     print "<" tag ">"
     while ((status = (getline line <file)) > 0)
@@ -17,9 +16,4 @@ page=$(awk -F '"' '
   }
   /<link rel="stylesheet" href=/ { copy("style", $4); next }
   /<script src=/ { copy("script", $2); next }
-  { print }' page.html)
-
-echo '/* Made by report/embed.sh. */'
-echo 'const unsigned char page_template[] = {'
-printf '%s\n' "$page" | od -A n -v -t u1 | sed 's/[0-9][0-9]*/&,/g'
-echo '0};'
+  { print }' page.html
