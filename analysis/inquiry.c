@@ -49,9 +49,11 @@ void inquiry_prepare(Region *region, Inquiry *inquiry) {
   inquiry->assumed.variable_count = MAX(product->variable_count, product->cnf.variable_count);
   for (size_t i = 0; i < inquiry->request->assumed.count; i++)
     product_encode_assumed(region, product, inquiry->request->assumed.items[i], &inquiry->assumed);
-  for (size_t i = 0; i < cnf_count(&inquiry->assumed); i++)
-    if (cnf_clause(&inquiry->assumed, i).count == 1)
-      PUSH(region, &inquiry->assumed_choices, cnf_clause(&inquiry->assumed, i).items[0]);
+  for (size_t i = 0; i < cnf_count(&inquiry->assumed); i++) {
+    Literals clause = cnf_clause(&inquiry->assumed, i);
+    if (clause.count == 1)
+      PUSH(region, &inquiry->assumed_choices, clause.items[0]);
+  }
   ints_sort_unique(&inquiry->assumed_choices);
 }
 
