@@ -59,7 +59,7 @@ clean: ## Remove all that was built
 # ---- Packages
 
 deps: ## Install what the tests and benchmarks need, from Debian
-	@.ci/install-packages gcc libc6-dev binutils pkg-config check valgrind gzip xz-utils bzip2 \
+	@.ci/install-packages gcc g++ libc6-dev binutils pkg-config check valgrind gzip xz-utils bzip2 \
 	  g++ minisat picosat parallel python3 chromium fonts-dejavu-core
 
 lint-deps: | $(filter deps,$(MAKECMDGOALS)) ## Install what `make lint` needs, from Debian

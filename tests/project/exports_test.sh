@@ -1,7 +1,7 @@
 #!/bin/sh
 # Both libraries export exactly the functions that the public headers declare.
 set -eu
-: "${BUILD:=build}" "${CC:=cc}"
+: "${BUILD:=build}" "${CC:=cc}" "${CXX:=c++}"
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -27,3 +27,13 @@ readelf --dynamic "$BUILD/libautoprove.so" | grep -q 'SONAME.*\[libautoprove\.so
 for header in include/autoprove/*.h; do
   $CC -std=c11 -Wall -Wextra -Wpedantic -Werror -Iinclude -fsyntax-only -x c "$header"
 done
+
+# The headers compile as C++, which finds every function under its C name.
+{
+  printf '#include "%s"\n' include/autoprove/*.h
+  echo 'void (*functions[])() = {'
+  sed 's/.*/reinterpret_cast<void (*)()>(&),/' "$work/declared"
+  echo '};'
+  echo 'int main() {}'
+} | $CXX -std=c++11 -Wall -Wextra -Wpedantic -Werror -I. -Iinclude -o "$work/client" -x c++ - \
+  -L"$BUILD" -lautoprove
