@@ -18,9 +18,9 @@ bool circuit_serves(const ap_product *product, const Ints *kept);
 /* What the inquiry assumes, as disjoint cubes. Returns false if there would be too many. */
 bool assumed_as_cubes(Region *region, const Inquiry *inquiry, Cnf *cubes);
 
-/* Appends AP_KIND_COUNT for the models in these disjoint cubes and, if there are any, AP_KIND_OPTION_COUNT for each of
- * the options. The findings' type is left 0. */
+/* Appends AP_KIND_COUNT for the models in these disjoint cubes and, if there are any,
+ * AP_KIND_OPTION_COUNT for each of the options. The findings' type is left 0. */
 void count_cubes(Region *region, DnnfCounter *counter, const Cnf *cubes, const Ints *options,
-                  Findings *findings);
+                 Findings *findings);
 
 #endif

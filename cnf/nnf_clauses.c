@@ -43,7 +43,8 @@ Dimacs nnf_as_dimacs(Region *region, const NnfFile *file) {
       region_poll(region);
     DnnfNode node = dnnf->nodes.items[index];
     gates.line = line_map_get(&file->lines, index);
-    gates.literals[index] = node.kind == DNNF_LITERAL ? node.label : define_gate(&gates, dnnf, node);
+    gates.literals[index] =
+        node.kind == DNNF_LITERAL ? node.label : define_gate(&gates, dnnf, node);
   }
   add_clause(&gates, &gates.literals[dnnf->root], 1);
   region_release(region, gates.literals);

@@ -60,10 +60,12 @@ AP_API ap_status ap_compiled_project(ap_context *context, const ap_compiled *com
 
 /* c2d's .nnf without comments, the names that go beside it, and a drawing for Graphviz. A form of
  * more than 10,000 nodes is too large to draw, and gives AP_ERROR_USAGE. */
-AP_API ap_status ap_compiled_write_nnf(ap_context *context, const ap_compiled *compiled, FILE *file);
+AP_API ap_status ap_compiled_write_nnf(ap_context *context, const ap_compiled *compiled,
+                                       FILE *file);
 AP_API ap_status ap_compiled_write_names(ap_context *context, const ap_compiled *compiled,
                                          FILE *file);
-AP_API ap_status ap_compiled_write_dot(ap_context *context, const ap_compiled *compiled, FILE *file);
+AP_API ap_status ap_compiled_write_dot(ap_context *context, const ap_compiled *compiled,
+                                       FILE *file);
 
 #ifdef __cplusplus
 }
