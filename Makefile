@@ -180,7 +180,7 @@ bench-projection: $(BUILD)/autoprove ## Compare the methods of project on the pr
 # ---- Style
 
 FILES ?= $(SOURCES) $(TEST_SOURCES) $(wildcard */*.h include/*/*.h tests/*/*.h */*.cpp */*.py tests/*/*.sh) \
-  $(wildcard tests/*/*.py report/*.sh report/page/*.js .ci/run .ci/install-packages)
+  $(wildcard tests/*/*.py report/*.sh report/page/*.js packaging/*.sh .ci/run .ci/packages .ci/install-packages)
 C_FILES := $(filter %.c %.h %.cpp,$(FILES))
 SHELL_FILES := $(filter %.sh .ci/%,$(FILES))
 PYTHON_FILES := $(filter %.py,$(FILES))
@@ -233,3 +233,17 @@ uninstall: ## Remove what `make install` put there
 	  lib/$(SONAME) lib/libautoprove.so.$(VERSION) lib/pkgconfig/autoprove.pc \
 	  share/man/man1/autoprove.1 $(COMPLETIONS)/autoprove,'$(ROOT)/$(file)')
 	[ ! -d '$(ROOT)/include/autoprove' ] || rmdir --ignore-fail-on-non-empty '$(ROOT)/include/autoprove'
+
+# ---- Releasing
+
+MAINTAINER ?= The AutoProve authors
+
+.PHONY: dist deb
+dist: ## Pack the last commit as a source archive, in build/
+	@mkdir -p $(BUILD)
+	git archive --prefix=autoprove-$(VERSION)/ -o $(BUILD)/autoprove-$(VERSION).tar.gz HEAD
+
+deb: all ## Make a Debian package, in build/; MAINTAINER="Name <address>" goes into it
+	rm -rf $(BUILD)/deb
+	$(MAKE) --silent install PREFIX=/usr DESTDIR='$(abspath $(BUILD))/deb'
+	packaging/deb.sh $(BUILD)/deb $(VERSION) '$(MAINTAINER)' $(BUILD)

@@ -1,12 +1,13 @@
 #!/bin/sh
 # An installed copy works on its own, serves the example client, and uninstalls without a rest.
+# Given a Debian package, it unpacks and tries that instead.
 set -eu
 : "${BUILD:=build}" "${CC:=cc}" "${MAKE:=make}"
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 stage=$work/stage
-root=$stage/opt/autoprove
+package=${1:-}
 
 expect() {
   grep -qF -- "$1" "$2" || {
@@ -16,7 +17,14 @@ expect() {
   }
 }
 
-$MAKE --silent install BUILD="$BUILD" DESTDIR="$stage" PREFIX=/opt/autoprove
+if [ -n "$package" ]; then
+  root=$stage/usr
+  dpkg-deb --extract "$package" "$stage"
+  gunzip "$root/share/man/man1/autoprove.1.gz"
+else
+  root=$stage/opt/autoprove
+  $MAKE --silent install BUILD="$BUILD" DESTDIR="$stage" PREFIX=/opt/autoprove
+fi
 expect 'count FILE...' "$root/share/man/man1/autoprove.1"
 expect '\-\-max\-memory SIZE' "$root/share/man/man1/autoprove.1"
 expect --max-memory "$root/share/bash-completion/completions/autoprove"
@@ -44,6 +52,7 @@ for client in shared static; do
   expect 'necessary: rear_camera' "$work/answers"
 done
 
+[ -z "$package" ] || exit 0
 $MAKE --silent uninstall DESTDIR="$stage" PREFIX=/opt/autoprove
 left=$(find "$stage" ! -type d)
 if [ -n "$left" ]; then
