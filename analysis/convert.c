@@ -5,10 +5,6 @@
 
 #include <autoprove/analysis.h>
 
-enum {
-  CLAUSES_PER_POLL = 1 << 14
-};
-
 typedef struct Conversion {
   size_t type;
   FILE *file;
@@ -19,8 +15,7 @@ static void narrow(const Inquiry *inquiry, Dimacs *dimacs) {
   Cnf wide = dimacs->cnf;
   dimacs->cnf = (Cnf){.variable_count = wide.variable_count};
   for (size_t i = 0; i < cnf_count(&wide); i++) {
-    if (i % CLAUSES_PER_POLL == 0)
-      region_poll(region);
+    region_poll_step(region, i);
     cnf_add_narrow(region, &dimacs->cnf, cnf_clause(&wide, i), inquiry->request->max_width);
   }
   export_mark_helpers(region, inquiry->product, dimacs, wide.variable_count + 1);

@@ -3,18 +3,13 @@
 
 #include "cnf/encoder.h"
 
-enum {
-  RULES_PER_POLL = 1024
-};
-
 static void encode_rules(Region *region, const ap_product *product, size_t type, ap_cnf_mode mode,
                          Cnf *cnf) {
   Region *scratch = region_child(region);
   FormulaStore *store = formula_store_new(scratch, product->store);
   Encoder *encoder = encoder_new(region, store, cnf, mode);
   for (size_t index = 0; index < product->rule_count; index++) {
-    if (index % RULES_PER_POLL == 0)
-      region_poll(region);
+    region_poll_step(region, index);
     if (!ap_product_rule_applies(product, index, type))
       continue;
     const Rule *rule = &product->rules.items[index];

@@ -17,10 +17,13 @@ static Side side_of(Region *region, const ap_product *product, const ap_request 
 
 static void pair_variables(Region *region, Side *before, Side *after) {
   Names names = {0};
-  for (int variable = 1; variable <= before->product->variable_count; variable++)
+  for (int variable = 1; variable <= before->product->variable_count; variable++) {
+    region_poll_step(region, (size_t)variable);
     names_add(region, &names, before->names[variable], strlen(before->names[variable]));
+  }
   assert(names_count(&names) == (size_t)before->product->variable_count);
   for (int variable = 1; variable <= after->product->variable_count; variable++) {
+    region_poll_step(region, (size_t)variable);
     size_t index = names_find(&names, after->names[variable], strlen(after->names[variable]));
     if (index != AP_NONE) {
       after->twins[variable] = (int)index + 1;

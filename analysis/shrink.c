@@ -5,7 +5,6 @@
 #include "cnf/occurrences.h"
 
 enum {
-  CLAUSES_PER_POLL = 1 << 14,
   MOST_ROUNDS = 2
 };
 
@@ -44,8 +43,7 @@ static void add_reduced(Region *region, Reduction *reduction, const Cnf *cnf, Cn
   reduction->last_clause =
       NEW_ARRAY(reduction->region, size_t, literal_index(-cnf->variable_count) + 1);
   for (size_t index = 0; index < cnf_count(cnf); index++) {
-    if (index % CLAUSES_PER_POLL == 0)
-      region_poll(region);
+    region_poll_step(region, index);
     if (collect_open(reduction, cnf, index))
       cnf_add(region, result, reduction->open.items, reduction->open.count);
   }

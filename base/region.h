@@ -68,6 +68,12 @@ _Noreturn void region_raise(Region *region, ap_status status);
 /* Raises AP_UNKNOWN if a limit is met. Every loop that can run long calls it now and then. */
 void region_poll(Region *region);
 
+/* The same at every 1,024th step, for a loop whose steps are cheaper than a look at the clock. */
+static inline void region_poll_step(Region *region, size_t step) {
+  if (step % 1024 == 0)
+    region_poll(region);
+}
+
 /* Hands a warning to the context's callback, or fails with AP_ERROR_INPUT if that is strict. */
 void region_warn(Region *region, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
 

@@ -1,10 +1,6 @@
 /* A circuit as clauses, for the questions that cannot be answered by walking it. */
 #include "cnf/nnf_file.h"
 
-enum {
-  NODES_PER_POLL = 4096
-};
-
 typedef struct Gates {
   Region *region;
   Dimacs dimacs;
@@ -39,8 +35,7 @@ Dimacs nnf_as_dimacs(Region *region, const NnfFile *file) {
                  .dimacs.cnf.variable_count = dnnf->variable_count,
                  .literals = NEW_ARRAY(region, int, dnnf->nodes.count)};
   for (size_t index = 0; index < dnnf->nodes.count; index++) {
-    if (index % NODES_PER_POLL == 0)
-      region_poll(region);
+    region_poll_step(region, index);
     DnnfNode node = dnnf->nodes.items[index];
     gates.line = line_map_get(&file->lines, index);
     gates.literals[index] =

@@ -10,7 +10,6 @@
 #include <inttypes.h>
 
 enum {
-  NODES_PER_POLL = 4096,
   FREE_VARIABLES = 1 << 20 /* Each further one takes a byte, lest a header alone fill the memory. */
 };
 
@@ -100,8 +99,7 @@ NnfFile nnf_read(Region *region, Text text) {
   dnnf->variable_count = (int)scan_between(&scanner, "a number of variables", 0, most);
   end_line(&scanner);
   for (Words parts = {0}; find_line(&scanner);) {
-    if (dnnf->nodes.count % NODES_PER_POLL == 0)
-      region_poll(region);
+    region_poll_step(region, dnnf->nodes.count);
     line_map_set(region, &file.lines, dnnf->nodes.count, scanner.line);
     read_node(region, &scanner, dnnf, &parts);
   }
@@ -138,8 +136,7 @@ void nnf_write(Output *output, const Dnnf *dnnf) {
   output_format(output, "nnf %zu %zu %d\n", dnnf->nodes.count, dnnf->parts.count,
                 dnnf->variable_count);
   for (size_t index = 0; index < dnnf->nodes.count; index++) {
-    if (index % NODES_PER_POLL == 0)
-      region_poll(output->region);
+    region_poll_step(output->region, index);
     write_node(output, dnnf, dnnf->nodes.items[index]);
   }
 }

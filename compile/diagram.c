@@ -5,8 +5,7 @@
 #include "cnf/occurrences.h"
 
 enum {
-  FIRST_INNER = BDD_TRUE + 1,
-  NODES_PER_POLL = 1 << 12
+  FIRST_INNER = BDD_TRUE + 1
 };
 
 /* By variable: the number of kept variables above it. Variable 0, of the leaves, is below all. */
@@ -28,8 +27,7 @@ Natural diagram_count(Region *region, const Diagram *diagram, const bool *kept) 
   Natural term = {0};
   natural_set(scratch, &counts[BDD_TRUE], 1);
   for (size_t i = FIRST_INNER; i < diagram->nodes.count; i++) {
-    if (i % NODES_PER_POLL == 0)
-      region_poll(region);
+    region_poll_step(region, i);
     const uint32_t successors[] = {nodes[i].low, nodes[i].high};
     for (size_t side = 0; side < LENGTH(successors); side++) {
       uint32_t successor = successors[side];
@@ -74,8 +72,7 @@ Dnnf diagram_to_dnnf(Region *region, const Diagram *diagram) {
   };
   Dnnf *dnnf = &translation.dnnf;
   for (size_t i = FIRST_INNER; i < diagram->nodes.count; i++) {
-    if (i % NODES_PER_POLL == 0)
-      region_poll(region);
+    region_poll_step(region, i);
     DiagramNode node = diagram->nodes.items[i];
     uint32_t edges[2] = {0};
     size_t count = 0;

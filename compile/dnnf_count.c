@@ -11,10 +11,6 @@
 #include <assert.h>
 #include <stdlib.h>
 
-enum {
-  NODES_PER_POLL = 1024
-};
-
 /* The exact fraction numerator / 2^exponent. */
 typedef struct Share {
   Natural numerator;
@@ -103,8 +99,7 @@ DnnfCounter *dnnf_counter_new(Region *region, const Dnnf *dnnf, size_t counted) 
                            .is_conditioned = NEW_ARRAY(region, bool, size),
                            .signs = NEW_ARRAY(region, int8_t, (size_t)dnnf->variable_count + 1)};
   for (size_t node = 0; node < size; node++) {
-    if (node % NODES_PER_POLL == 0)
-      region_poll(region);
+    region_poll_step(region, node);
     evaluate(counter, dnnf->nodes.items[node], &counter->plain[node]);
   }
   return counter;
@@ -140,8 +135,7 @@ const Natural *dnnf_count(DnnfCounter *counter, Literals assumed) {
   if (!assume(counter, assumed))
     return &counter->count;
   for (size_t node = 0; node < dnnf->nodes.count; node++) {
-    if (node % NODES_PER_POLL == 0)
-      region_poll(counter->region);
+    region_poll_step(counter->region, node);
     counter->is_conditioned[node] = feels_assumptions(counter, dnnf->nodes.items[node]);
     if (counter->is_conditioned[node])
       evaluate(counter, dnnf->nodes.items[node], &counter->conditioned[node]);
@@ -185,8 +179,7 @@ static void descend(Descent *descent) {
   const Dnnf *dnnf = counter->dnnf;
   share_set(region, &descent->slopes[dnnf->root], 1, 0);
   for (size_t index = dnnf->nodes.count; index-- > 0;) {
-    if (index % NODES_PER_POLL == 0)
-      region_poll(region);
+    region_poll_step(region, index);
     DnnfNode node = dnnf->nodes.items[index];
     const Share *slope = &descent->slopes[index];
     if (node.kind == DNNF_LITERAL)

@@ -8,8 +8,7 @@
 
 enum {
   DEEPEST_PART = 16, /* A DNNF can be deeper than a formula may be, and than a person can read. */
-  FEW_KEPT = 16,
-  NODES_PER_POLL = 1024
+  FEW_KEPT = 16
 };
 
 static Formula formula_of_node(const Existential *input, Equivalent *result, const Dnnf *dnnf,
@@ -33,8 +32,7 @@ void project_by_dnnf(const Existential *input, Equivalent *result) {
       compile_dnnf(scratch, &input->cnf, keeps_few ? input->kept : NULL, result->cache_bytes);
   Formula *formulas = NEW_ARRAY(scratch, Formula, dnnf.nodes.count);
   for (size_t i = 0; i <= dnnf.root; i++) {
-    if (i % NODES_PER_POLL == 0)
-      region_poll(scratch);
+    region_poll_step(scratch, i);
     formulas[i] = formula_of_node(input, result, &dnnf, formulas, dnnf.nodes.items[i]);
   }
   equivalent_add_formula(result, formulas[dnnf.root]);

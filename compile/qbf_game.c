@@ -87,8 +87,10 @@ Game *game_new(Region *region, const Qbf *qbf) {
     PUSH(scratch, &renumbered.literals, board_literal(game, qbf->matrix.literals.items[i]));
   Words clauses = {0};
   game->board.stems = stems_of(region, &renumbered, &clauses);
-  for (size_t i = 0; i < clauses.count; i++)
+  for (size_t i = 0; i < clauses.count; i++) {
+    region_poll_step(region, i);
     block_require(block_due(game, clauses.items[i]), clauses.items[i]);
+  }
   region_release(region, clauses.items);
   region_free(scratch);
   return game;

@@ -12,6 +12,7 @@ Stems stems_of(Region *region, const Cnf *cnf, Words *wholes) {
   EXTEND(region, &stems, 1);
   Ints sorted = {0};
   for (size_t index = 0; index < cnf_count(cnf); index++) {
+    region_poll_step(region, index);
     Literals clause = cnf_clause(cnf, index);
     sorted.count = 0;
     for (size_t i = 0; i < clause.count; i++)

@@ -4,10 +4,6 @@
 
 #include "cnf/encoder.h"
 
-enum {
-  RULES_PER_POLL = 1024
-};
-
 ap_product *product_new(Region *region, const char *path) {
   ap_product *product = NEW(region, ap_product);
   product->region = region;
@@ -66,8 +62,7 @@ static void encode_rules(ap_product *product) {
       encoder_assert_if(encoder, product_scope_switch(product, rule->scope), rule->formula);
     else
       encoder_assert(encoder, rule->formula);
-    if (index % RULES_PER_POLL == 0)
-      region_poll(region);
+    region_poll_step(region, index);
   }
   region_free(scratch);
 }

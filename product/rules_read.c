@@ -6,7 +6,6 @@
 #include "product/draft.h"
 
 enum {
-  STATEMENTS_PER_POLL = 1024,
   /* Room for the rules is reserved at once. What is not touched costs nothing. */
   BYTES_OF_A_SHORT_RULE = 12,
   MOST_RESERVED_RULES = 1 << 15
@@ -282,8 +281,7 @@ void rules_product_read(ap_product *product, Text text) {
     if (accept(&reader, TOKEN_LINE_END))
       continue;
     read_statement(&reader);
-    if (++count % STATEMENTS_PER_POLL == 0)
-      region_poll(product->region);
+    region_poll_step(product->region, ++count);
   }
   if (count == 0)
     region_fail(product->region, AP_ERROR_INPUT, (Place){.file = text.name},

@@ -8,10 +8,6 @@
 #include "product/declarations.h"
 #include "product/spelling.h"
 
-enum {
-  RULES_PER_POLL = 1024
-};
-
 typedef struct Writer {
   Output *output;
   const ap_product *product;
@@ -87,8 +83,7 @@ static void compose(const Writer *writer) {
   for (size_t rule = 0; rule < product->rule_count; rule++) {
     if (!writer->is_dropped[rule])
       write_rule(writer, rule);
-    if (rule % RULES_PER_POLL == 0)
-      region_poll(writer->output->region);
+    region_poll_step(writer->output->region, rule);
   }
   write_truth_if_bare(writer);
 }

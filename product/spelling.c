@@ -7,6 +7,7 @@ const char **product_distinct_names(Region *region, const ap_product *product) {
   const char **names = NEW_ARRAY(region, const char *, (size_t)product->variable_count + 1);
   Output made = {.region = region};
   for (int variable = 1; variable <= product->variable_count; variable++) {
+    region_poll_step(region, (size_t)variable);
     const char *own = ap_product_name(product, variable);
     if (own && (product->store || ap_product_find(product, own) == variable)) {
       names[variable] = own;
