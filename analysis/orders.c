@@ -72,7 +72,7 @@ static bool walk_to_size(Region *region, Solver *solver, Sized *sized, size_t si
   chosen_options(region, solver, options, &sized->of_size);
   for (size_t left = STEPS_PER_OPTION * options->count; left > 0 && sized->of_size.count != size;
        left--) {
-    region_poll_step(region, left);
+    region_poll(region);
     int option = options->items[random_below(&random, (uint32_t)options->count)];
     int step = sized->of_size.count < size ? option : -option;
     if (!solver_holds(solver, step) && solver_satisfiable(solver, &step, 1))
