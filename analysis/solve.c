@@ -60,7 +60,7 @@ static void solve_with_proof(Inquiry *inquiry) {
   start_solver(&prover);
   size_t clause_count = cnf_count(&product->cnf);
   solver_stream_proof(prover.solver, request->proof_file, request->proof_format, clause_count);
-  add_clauses(prover.solver, &product->cnf, 0, clause_count);
+  prover_add_rules(&prover);
   report_solved(inquiry, 0, &(Verdict){true, decide(&prover)});
 }
 
