@@ -51,8 +51,7 @@ size_t backbone_add_units(Region *region, Cnf *cnf) {
   size_t fixed = 0;
   Region *scratch = region_child(region);
   Prover prover = {.region = scratch, .solver = solver_new(scratch)};
-  solver_declare(prover.solver, cnf->variable_count);
-  add_clauses(prover.solver, cnf, 0, cnf_count(cnf));
+  clauses_load(prover.solver, cnf);
   if (prover_has_order(&prover)) {
     Ints variables = {0};
     for (int variable = 1; variable <= cnf->variable_count; variable++)

@@ -2,8 +2,9 @@
  * and reports what those find. */
 #include "analysis/bom.h"
 
+#include "analysis/bom_nodes.h"
 #include "analysis/bom_rank.h"
-#include "analysis/node_selection.h"
+#include "analysis/unsatisfiable.h"
 #include "base/jobs.h"
 
 /* Each batch loads the rules once, and goes through the types once. */
@@ -29,8 +30,7 @@ void batch_begin_definitions(Batch *batch) {
 
 void batch_load_definitions(Batch *batch) {
   solver_mark(batch->prover.solver);
-  solver_declare(batch->prover.solver, batch->definitions.variable_count);
-  add_clauses(batch->prover.solver, &batch->definitions, 0, cnf_count(&batch->definitions));
+  clauses_load(batch->prover.solver, &batch->definitions);
 }
 
 void batch_end_definitions(Batch *batch) {
@@ -50,7 +50,7 @@ static void check_batch(Region *region, size_t job, void *result, void *data) {
   batch.store->place = (Place){.file = bom->parts->path};
   batch.encoder = encoder_new(region, batch.store, &batch.definitions, AP_CNF_TSEITIN);
   prover_load(&batch.prover, bom->inquiry->request->explain != AP_EXPLAIN_NOTHING);
-  add_clauses(batch.prover.solver, &bom->choice.cnf, 0, cnf_count(&bom->choice.cnf));
+  clauses_load(batch.prover.solver, &bom->choice.cnf);
   survey_nodes(&batch, bom->nodes.items + first, MIN(bom->batch_size, bom->nodes.count - first));
   locate_faults(&batch);
   solver_free(batch.prover.solver);
@@ -90,18 +90,14 @@ static void report_batch(Region *region, size_t job, void *result, void *data) {
 static void keep_buildable_types(Inquiry *inquiry) {
   Prover prover = {.region = region_child(inquiry->region), .inquiry = inquiry};
   bool explains = inquiry->request->explain != AP_EXPLAIN_NOTHING;
-  prover_load(&prover, explains);
   size_t kept = 0;
   for (size_t i = 0; i < inquiry->types.count; i++) {
     prover_select_type(&prover, inquiry->types.items[i]);
-    if (prover_has_order(&prover)) {
+    Unsatisfiable unsatisfiable = {0};
+    if (unsatisfiable_find(&prover, explains, &unsatisfiable))
+      unsatisfiable_report(inquiry, prover.type, &unsatisfiable);
+    else
       inquiry->types.items[kept++] = prover.type;
-    } else if (inquiry->request->shard == 0) {
-      ap_finding finding = {.kind = AP_KIND_UNSATISFIABLE, .type = prover.type};
-      Explanation explanation = explains ? explain_refutation(&prover) : (Explanation){0};
-      explanation_attach(&explanation, &finding);
-      inquiry_report(inquiry, &finding);
-    }
   }
   inquiry->types.count = kept;
   region_free(prover.region);

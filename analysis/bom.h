@@ -5,8 +5,8 @@
 #ifndef ANALYSIS_BOM_H
 #define ANALYSIS_BOM_H
 
+#include "analysis/bom_pool.h"
 #include "analysis/explain.h"
-#include "analysis/order_pool.h"
 #include "analysis/type_choice.h"
 #include "cnf/encoder.h"
 #include "product/parts.h"

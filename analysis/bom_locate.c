@@ -2,7 +2,7 @@
  * each question starts from an order of its own type. */
 #include "analysis/bom.h"
 
-#include "analysis/cause.h"
+#include "analysis/bom_cause.h"
 #include "formula/evaluate.h"
 
 /* Types mostly share a cause. Trying the first few saves finding it again, and lets the text name
@@ -13,7 +13,7 @@ enum {
 
 typedef struct Target {
   Fault *fault;
-  int literal;
+  int literal; /* implies the formula of the fault */
   Ints variables;
   bool depends_on_type; /* Its formula has a variable that some type so far gives. */
   VECTOR(Ints) causes;
@@ -24,7 +24,6 @@ typedef struct Locator {
   CauseFinder *finder;
   VECTOR(Target) targets;
   bool *is_given; /* by variable, in the current type */
-  Ints given;     /* the current target's share of those */
 } Locator;
 
 static void choose_targets(Locator *locator) {
@@ -49,7 +48,8 @@ static bool allows_all(Prover *prover, const Ints *literals) {
   return allowed;
 }
 
-/* A cause that some order of the type has, or NULL. */
+/* An earlier cause that some order of this type has, or NULL. A cause leaves out what its type
+ * gives, so it serves other types only if the formula has no such variable. */
 static const Ints *known_cause(Locator *locator, Target *target) {
   for (size_t i = 0; i < target->variables.count; i++)
     target->depends_on_type |= locator->is_given[target->variables.items[i]];
@@ -63,15 +63,8 @@ static const Ints *known_cause(Locator *locator, Target *target) {
 /* The cause in the solver's last order. */
 static const Ints *new_cause(Locator *locator, Target *target) {
   Batch *batch = locator->batch;
-  Ints cause = {0};
-  locator->given.count = 0;
-  for (size_t i = 0; i < target->variables.count; i++) {
-    int variable = target->variables.items[i];
-    int choice = solver_holds(batch->prover.solver, variable) ? variable : -variable;
-    Ints *list = locator->is_given[variable] ? &locator->given : &cause;
-    PUSH(batch->region, list, choice);
-  }
-  cause_minimise(locator->finder, target->fault->formula, &locator->given, &cause);
+  Ints cause =
+      cause_find(locator->finder, target->fault->formula, batch->prover.solver, locator->is_given);
   PUSH(batch->region, &target->causes, cause);
   return &LAST(&target->causes);
 }
@@ -91,30 +84,23 @@ static void look_for(Locator *locator, Target *target, size_t type) {
   PUSH(prover->region, &target->fault->sightings, sighting);
 }
 
-static void flag_given(Locator *locator, size_t type, bool flag) {
-  const Ints *given = &locator->batch->parts->product->types.items[type].given;
-  for (size_t i = 0; i < given->count; i++)
-    locator->is_given[abs(given->items[i])] = flag;
-}
-
 void locate_faults(Batch *batch) {
   Prover *prover = &batch->prover;
   const Sizes *types = &prover->inquiry->types;
   int variable_count = prover->inquiry->assumed.variable_count;
   Locator locator = {.batch = batch,
-                     .finder = cause_finder_new(batch->region, batch->store, variable_count),
-                     .is_given = NEW_ARRAY(batch->region, bool, (size_t)variable_count + 1)};
+                     .finder = cause_finder_new(batch->region, batch->store, variable_count)};
   batch_begin_definitions(batch);
   choose_targets(&locator);
   batch_load_definitions(batch);
   for (size_t place = 0; place < types->count && locator.targets.count > 0; place++) {
-    flag_given(&locator, types->items[place], true);
+    locator.is_given = inquiry_given_variables(batch->region, prover->inquiry, types->items[place]);
     prover_push(prover, type_choice_selector(batch->choice, place));
     solver_propagate(prover->solver, prover->assumptions.items, prover->assumptions.count);
     for (size_t i = 0; i < locator.targets.count; i++)
       look_for(&locator, &locator.targets.items[i], types->items[place]);
     prover_pop(prover);
-    flag_given(&locator, types->items[place], false);
+    region_release(batch->region, locator.is_given);
   }
   batch_end_definitions(batch);
 }

@@ -1,13 +1,13 @@
 /* A type is compiled once, and each of its faults is then counted on that form, cube by cube. */
 #include "analysis/bom_rank.h"
 
-#include "analysis/circuit.h"
+#include "analysis/cache_budget.h"
+#include "analysis/count_circuit.h"
 #include "analysis/projection.h"
-#include "analysis/prover.h"
+#include "analysis/type_jobs.h"
 #include "cnf/cubes.h"
 #include "cnf/encoder.h"
 #include "compile/counter.h"
-#include "formula/build.h"
 #include "formula/transform.h"
 #include "product/parts.h"
 
@@ -47,16 +47,11 @@ static bool hold(const ap_finding *finding, void *data) {
 
 static Formula formula_of_fault(FormulaStore *store, const ap_parts *parts,
                                 const ap_finding *fault) {
-  const PartsNode *node = &parts->nodes.items[fault->node];
-  size_t start = store->stack.count;
-  if (fault->kind == AP_KIND_GAP) {
-    formula_push(store, node->guard);
-    for (size_t i = 0; i < node->part_count; i++)
-      formula_push(store, formula_not(parts->parts.items[node->first_part + i].constraint));
-  }
-  for (size_t i = 0; i < fault->part_count; i++)
-    formula_push(store, parts->parts.items[fault->parts[i]].constraint);
-  return formula_pop_junction(store, NODE_AND, start);
+  if (fault->kind == AP_KIND_GAP)
+    return parts_gap_formula(parts, store, &parts->nodes.items[fault->node]);
+  Sizes together = {0};
+  APPEND(store->region, &together, fault->parts, fault->part_count);
+  return parts_together_formula(parts, store, &together);
 }
 
 typedef struct TypeCounter {
@@ -92,9 +87,7 @@ static Natural count_on_form(Region *region, TypeCounter *type, const Cnf *cubes
 static Natural count_afresh(Region *region, const TypeCounter *type, FormulaStore *store,
                             Formula formula) {
   const Projected *projected = &type->projected;
-  Cnf cnf = {.variable_count = projected->cnf.variable_count};
-  APPEND(region, &cnf.literals, projected->cnf.literals.items, projected->cnf.literals.count);
-  APPEND(region, &cnf.ends, projected->cnf.ends.items, projected->cnf.ends.count);
+  Cnf cnf = clauses_copy(region, &projected->cnf);
   encoder_assert(encoder_new(region, store, &cnf, AP_CNF_AUTO_DEFINED), formula);
   bool *kept = NEW_ARRAY(region, bool, (size_t)cnf.variable_count + 1);
   memcpy(kept, projected->kept, (size_t)projected->cnf.variable_count + 1);

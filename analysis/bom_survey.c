@@ -64,7 +64,7 @@ static void evaluate_parts(Survey *survey) {
     OrderSet orders =
         pool_evaluate(survey->pool, survey->batch->store, survey->parts[i].constraint);
     Usage usage = {.orders = orders,
-                   .taken = order_sets_meet(&orders, &orders),
+                   .taken = !order_set_is_empty(&orders),
                    .left_out = memcmp(&orders, &survey->pool->filled, sizeof orders) != 0};
     PUSH(survey->batch->region, &survey->usages, usage);
   }
@@ -94,7 +94,7 @@ static bool pool_takes_together(const Survey *survey) {
   for (size_t i = 1; i < survey->together.count; i++)
     for (size_t word = 0; word < POOL_WORDS; word++)
       common.words[word] &= survey->usages.items[survey->together.items[i]].orders.words[word];
-  return order_sets_meet(&common, &common);
+  return !order_set_is_empty(&common);
 }
 
 static void test_overlap(Survey *survey) {
@@ -154,11 +154,6 @@ static void find_reachable_default(Survey *survey) {
   }
 }
 
-static void add_to_core(Core *core, const Cnf *cnf) {
-  for (size_t i = 0; i < cnf_count(cnf); i++)
-    core_add(core, cnf_clause(cnf, i));
-}
-
 /* Reports the part if no order has the literal. */
 static void test_part(Survey *survey, size_t part, int literal, ap_kind kind) {
   Batch *batch = survey->batch;
@@ -169,8 +164,8 @@ static void test_part(Survey *survey, size_t part, int literal, ap_kind kind) {
     if (prover->inquiry->request->explain) {
       Core *core = explain_begin(prover, rules_of_refutation(prover));
       core_open_group(core, AP_ORIGIN_GIVEN, AP_NONE, NEED_YES);
-      add_to_core(core, &batch->choice->cnf);
-      add_to_core(core, &batch->definitions);
+      core_add_all(core, &batch->choice->cnf);
+      core_add_all(core, &batch->definitions);
       fault->why = explain_end(prover);
     }
   }

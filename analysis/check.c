@@ -1,13 +1,13 @@
 /* Can each type be built, and which of its options are inadmissible or necessary? */
 #include "analysis/backbone.h"
-#include "analysis/explain.h"
-#include "analysis/false_optional.h"
+#include "analysis/check_false_optional.h"
+#include "analysis/type_jobs.h"
+#include "analysis/unsatisfiable.h"
 
 #include <autoprove/analysis.h>
 
 typedef struct Checked {
-  bool unsatisfiable;
-  Explanation why_unsatisfiable;
+  Unsatisfiable unsatisfiable;
   Ints options;
   uint8_t *freedoms;
   VECTOR(Explanation) explanations; /* of the first so many forced options */
@@ -40,13 +40,8 @@ static void check_type(Prover *prover, void *result) {
   bool explains =
       inquiry->request->explain != AP_EXPLAIN_NOTHING || inquiry->request->most_fixes > 0;
   Checked *checked = result;
-  prover_load(prover, explains);
-  if (!prover_has_order(prover)) {
-    checked->unsatisfiable = inquiry_takes(inquiry, 0, 1);
-    if (checked->unsatisfiable && explains)
-      checked->why_unsatisfiable = explain_refutation(prover);
+  if (unsatisfiable_find(prover, explains, &checked->unsatisfiable))
     return;
-  }
   checked->freedoms = freedoms_new(prover);
   inquiry_options(prover->region, inquiry, prover->type, &checked->options);
   shard_options(inquiry, &checked->options);
@@ -77,11 +72,7 @@ static void report_options(Inquiry *inquiry, const Checked *checked, Freedom fre
 
 static void report_type(Inquiry *inquiry, size_t type, const void *result) {
   const Checked *checked = result;
-  if (checked->unsatisfiable) {
-    ap_finding finding = {.kind = AP_KIND_UNSATISFIABLE, .type = type};
-    explanation_attach(&checked->why_unsatisfiable, &finding);
-    inquiry_report(inquiry, &finding);
-  }
+  unsatisfiable_report(inquiry, type, &checked->unsatisfiable);
   report_options(inquiry, checked, FREEDOM_NEVER,
                  (ap_finding){.kind = AP_KIND_INADMISSIBLE, .type = type});
   report_options(inquiry, checked, FREEDOM_ALWAYS,

@@ -1,7 +1,10 @@
 /* Making compiled forms: from a type, from a file, or from another form. */
-#include "analysis/circuit.h"
+#include "analysis/cache_budget.h"
+#include "analysis/clauses.h"
 #include "analysis/compiled.h"
+#include "analysis/count_circuit.h"
 #include "analysis/projection.h"
+#include "analysis/variable_name.h"
 #include "compile/counter.h"
 
 enum {
@@ -54,11 +57,10 @@ static Cnf with_kept_first(Region *region, const Cnf *cnf, const Ints *kept) {
   for (int variable = 1; variable <= cnf->variable_count; variable++)
     if (!numbers[variable])
       numbers[variable] = ++last;
-  Cnf result = {.variable_count = cnf->variable_count};
-  APPEND(region, &result.ends, cnf->ends.items, cnf->ends.count);
-  for (size_t i = 0; i < cnf->literals.count; i++) {
-    int literal = cnf->literals.items[i];
-    PUSH(region, &result.literals, literal < 0 ? -numbers[-literal] : numbers[literal]);
+  Cnf result = clauses_copy(region, cnf);
+  for (size_t i = 0; i < result.literals.count; i++) {
+    int *literal = &result.literals.items[i];
+    *literal = *literal < 0 ? -numbers[-*literal] : numbers[*literal];
   }
   region_release(region, numbers);
   return result;
@@ -93,10 +95,9 @@ static void make_from_type(Region *region, void *data) {
   Region *scratch = region_child(region);
   Ints variables = kept_variables(scratch, inquiry, making->type);
   for (size_t i = 0; i < variables.count; i++) {
-    char number[NUMBER_SIZE + 1];
-    *format_signed(number, variables.items[i]) = '\0';
-    const char *name = ap_product_name(product, variables.items[i]);
-    name_next(compiled, name ? name : number, product_role(product, variables.items[i]));
+    NumberText room;
+    name_next(compiled, variable_name(product, variables.items[i], &room),
+              product_role(product, variables.items[i]));
   }
   if (making->form == AP_FORM_DDNNF && cnf_count(&inquiry->assumed) == 0 &&
       circuit_serves(product, &variables)) {
@@ -111,9 +112,7 @@ static void make_from_type(Region *region, void *data) {
 
 static void compile_type(Inquiry *inquiry) {
   Making *making = inquiry->arguments;
-  if (making->type >= inquiry->product->types.count)
-    region_fail(inquiry->region, AP_ERROR_USAGE, NOWHERE, "the product has no type %zu",
-                making->type);
+  inquiry_require_type(inquiry, making->type);
   making->inquiry = inquiry;
   make_in_own_root(inquiry->region, make_from_type, making);
 }

@@ -1,7 +1,7 @@
 /* What a compiled form answers, and how it is written. */
 #include "analysis/compiled.h"
 
-#include "analysis/circuit.h"
+#include "analysis/count_circuit.h"
 
 enum {
   MOST_DRAWN_NODES = 10000

@@ -1,6 +1,6 @@
 /* The calls that change a configurator. Each checks its arguments and makes the next selection. */
 #include "analysis/configurator.h"
-#include "base/output.h"
+#include "analysis/variable_name.h"
 #include "cnf/occurrences.h"
 #include "product/formula.h"
 
@@ -20,8 +20,7 @@ static ap_status pick_type(ap_configurator *configurator, void *data) {
   if (next.type == AP_NONE)
     return configurator_move(configurator, &next, SHIFT_WIDENS);
   const ap_product *product = configurator->inquiry.product;
-  if (next.type >= product->types.count)
-    region_fail(configurator->region, AP_ERROR_USAGE, NOWHERE, "there is no type %zu", next.type);
+  inquiry_require_type(&configurator->inquiry, next.type);
   if (!configurator_selector(configurator, next.type))
     region_fail(configurator->region, AP_ERROR_USAGE, NOWHERE,
                 "the type `%s` is not among those selected at the start",
@@ -72,11 +71,10 @@ ap_status ap_configurator_choose(ap_context *context, ap_configurator *configura
 }
 
 static _Noreturn void fail_for_no_choice(const ap_configurator *configurator, int variable) {
-  char number[NUMBER_SIZE + 1];
-  *format_signed(number, variable) = '\0';
-  const char *name = ap_product_name(configurator->inquiry.product, variable);
+  NumberText room;
   region_fail(configurator->region, AP_ERROR_USAGE, NOWHERE,
-              "there is no choice about `%s` to take back", name ? name : number);
+              "there is no choice about `%s` to take back",
+              variable_name(configurator->inquiry.product, variable, &room));
 }
 
 static ap_status unchoose(ap_configurator *configurator, void *data) {

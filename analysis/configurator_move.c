@@ -15,7 +15,7 @@ static void load_solver(ap_configurator *configurator) {
   Prover loader = {.region = configurator->solver_region, .inquiry = &configurator->inquiry};
   prover_load(&loader, true);
   const Cnf *types = &configurator->type_choice.cnf;
-  add_clauses(loader.solver, types, 0, cnf_count(types));
+  clauses_load(loader.solver, types);
   configurator->solver = loader.solver;
   configurator->loaded_rules = 0;
 }
@@ -26,7 +26,7 @@ static void load_added_rules(ap_configurator *configurator, size_t count) {
   for (; configurator->loaded_rules < count; configurator->loaded_rules++) {
     const Cnf *cnf = &configurator->rules.items[configurator->loaded_rules].cnf;
     solver_mark(configurator->solver);
-    add_clauses(configurator->solver, cnf, 0, cnf_count(cnf));
+    clauses_load(configurator->solver, cnf);
   }
 }
 

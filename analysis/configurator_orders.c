@@ -1,10 +1,10 @@
 /* The orders that a configurator has left: one of them, and their number. */
+#include "analysis/cache_budget.h"
 #include "analysis/configurator.h"
 #include "analysis/projection.h"
 #include "compile/counter.h"
 
 #include <assert.h>
-#include <stdlib.h>
 
 /* The last model has all pushed literals, before and after. */
 static void prefer(Prover *prover, int literal) {
@@ -52,17 +52,8 @@ ap_status ap_configurator_complete(ap_context *context, ap_configurator *configu
 static void add_without_selectors(const ap_configurator *configurator, const Cnf *source,
                                   Cnf *target) {
   int selector_count = (int)configurator->inquiry.types.count;
-  Ints moved = {0};
-  for (size_t i = 0; i < cnf_count(source); i++) {
-    Literals clause = cnf_clause(source, i);
-    moved.count = 0;
-    for (size_t k = 0; k < clause.count; k++) {
-      int variable = abs(clause.items[k]);
-      variable -= variable >= configurator->type_choice.first_selector ? selector_count : 0;
-      PUSH(configurator->scratch, &moved, clause.items[k] < 0 ? -variable : variable);
-    }
-    cnf_add(configurator->scratch, target, moved.items, moved.count);
-  }
+  clauses_append_shifted(configurator->scratch, target, source,
+                         configurator->type_choice.first_selector, -selector_count);
 }
 
 /* An inquiry that assumes the added rules and the choices too. */

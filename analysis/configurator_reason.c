@@ -5,16 +5,11 @@
 
 #include <assert.h>
 
-static void add_first_clauses(Core *core, const Cnf *cnf, size_t count) {
-  for (size_t clause = 0; clause < count; clause++)
-    core_add(core, cnf_clause(cnf, clause));
-}
-
 /* Only what the types say about the core's variables matters, those of its background included. */
 static void add_open_type(const ap_configurator *configurator, Core *core) {
   const Inquiry *inquiry = &configurator->inquiry;
-  add_first_clauses(core, &inquiry->product->cnf, product_first_clause(inquiry->product, 0));
-  add_first_clauses(core, &inquiry->assumed, cnf_count(&inquiry->assumed));
+  core_add_range(core, &inquiry->product->cnf, 0, product_first_clause(inquiry->product, 0));
+  core_add_all(core, &inquiry->assumed);
   const Cnf *types = &configurator->type_choice.cnf;
   for (size_t i = 0; i < cnf_count(types); i++) {
     Literals clause = cnf_clause(types, i);
@@ -25,46 +20,55 @@ static void add_open_type(const ap_configurator *configurator, Core *core) {
   }
 }
 
+/* A rule that is being refused is given, and so is not cited against itself. */
+static void add_added_rules(const ap_configurator *configurator, const Selection *selection,
+                            Core *core) {
+  for (size_t rule = 0; rule < selection->rule_count; rule++) {
+    bool is_accepted = rule < configurator->selection.rule_count;
+    core_open_group(core, AP_ORIGIN_ASSUMPTION, AP_NONE, is_accepted ? NEED_UNKNOWN : NEED_YES);
+    core_add_all(core, &configurator->rules.items[rule].cnf);
+  }
+}
+
+/* The core has the groups of the added rules from `first_group` on, and then those of the choices.
+ */
+static void cite_selection(ap_configurator *configurator, const Selection *selection,
+                           const Core *core, size_t first_group) {
+  Sizes added = {0};
+  for (size_t rule = 0; rule < configurator->selection.rule_count; rule++)
+    if (core_needs(core, first_group + rule))
+      PUSH(configurator->scratch, &added, rule);
+  Ints choices = {0};
+  for (size_t i = 0; i < selection->choices.count; i++)
+    if (core_needs(core, first_group + selection->rule_count + i))
+      PUSH(configurator->scratch, &choices, selection->choices.items[i]);
+  configurator->reason = (ap_reason){.choices = choices.items,
+                                     .choice_count = choices.count,
+                                     .added_rules = added.items,
+                                     .added_rule_count = added.count};
+}
+
 void configurator_explain(ap_configurator *configurator, Prover *prover, const Selection *selection,
                           int asked) {
   Core *core = explain_begin(prover, rules_of_refutation(prover));
-  size_t first_rule = core->groups.count;
-  size_t kept_rules = configurator->selection.rule_count; /* A refused one is given. */
-  for (size_t rule = 0; rule < selection->rule_count; rule++) {
-    const Cnf *cnf = &configurator->rules.items[rule].cnf;
-    core_open_group(core, AP_ORIGIN_ASSUMPTION, AP_NONE,
-                    rule < kept_rules ? NEED_UNKNOWN : NEED_YES);
-    add_first_clauses(core, cnf, cnf_count(cnf));
-  }
-  size_t first_choice = core->groups.count;
-  for (size_t i = 0; i < selection->choices.count; i++) {
-    core_open_group(core, AP_ORIGIN_ASSUMPTION, AP_NONE, NEED_UNKNOWN);
-    core_add(core, (Literals){&selection->choices.items[i], 1});
-  }
+  size_t first_group = core->groups.count;
+  add_added_rules(configurator, selection, core);
+  for (size_t i = 0; i < selection->choices.count; i++)
+    core_add_choice(core, selection->choices.items[i]);
   core_open_group(core, AP_ORIGIN_GIVEN, AP_NONE, NEED_YES);
   if (asked)
-    core_add(core, (Literals){&asked, 1});
+    core_add_unit(core, asked);
+
+  /* The choices are groups now, so the prover must no longer count them as given. */
   prover->assumptions.count = 0;
   if (selection->type == AP_NONE)
     add_open_type(configurator, core);
   else
     prover_select_type(prover, selection->type);
   Explanation explanation = explain_end(prover);
-
-  Sizes added = {0};
-  for (size_t rule = 0; rule < kept_rules; rule++)
-    if (core->groups.items[first_rule + rule].need == NEED_YES)
-      PUSH(prover->region, &added, rule);
-  Ints choices = {0};
-  for (size_t i = 0; i < selection->choices.count; i++)
-    if (core->groups.items[first_choice + i].need == NEED_YES)
-      PUSH(prover->region, &choices, selection->choices.items[i]);
-  configurator->reason = (ap_reason){.choices = choices.items,
-                                     .choice_count = choices.count,
-                                     .rules = explanation.rules,
-                                     .rule_count = explanation.count,
-                                     .added_rules = added.items,
-                                     .added_rule_count = added.count};
+  cite_selection(configurator, selection, core, first_group);
+  configurator->reason.rules = explanation.rules;
+  configurator->reason.rule_count = explanation.count;
 }
 
 static ap_status allows(ap_configurator *configurator, void *data) {

@@ -26,8 +26,7 @@ static void write_type(Inquiry *inquiry) {
   const ap_product *product = inquiry->product;
   Region *region = inquiry->region;
   Place place = {.file = product->path};
-  if (conversion->type >= product->types.count)
-    region_fail(region, AP_ERROR_USAGE, place, "there is no type of index %zu", conversion->type);
+  inquiry_require_type(inquiry, conversion->type);
   if (product->format == AP_FORMAT_GCNF)
     region_warn(region, place, "plain DIMACS has no groups, so only their clauses are written");
   if (product->calls.count > 0)

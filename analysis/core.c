@@ -2,7 +2,8 @@
  * all groups that it did not use, and a model is rotated to find further needed ones. */
 #include "analysis/core.h"
 
-#include "analysis/rotation.h"
+#include "analysis/clauses.h"
+#include "analysis/core_rotation.h"
 #include "solver/proof.h"
 
 #include <assert.h>
@@ -41,6 +42,16 @@ void core_add(Core *core, Literals clause) {
   PUSH(core->region, &core->group_of, (uint32_t)core->groups.count - 1);
 }
 
+void core_add_range(Core *core, const Cnf *cnf, size_t first, size_t end) {
+  for (size_t clause = first; clause < end; clause++)
+    core_add(core, cnf_clause(cnf, clause));
+}
+
+void core_add_choice(Core *core, int literal) {
+  core_open_group(core, AP_ORIGIN_ASSUMPTION, AP_NONE, NEED_UNKNOWN);
+  core_add_unit(core, literal);
+}
+
 bool core_mentions(const Core *core, int literal) {
   return (size_t)abs(literal) < core->inner.count && core->inner.items[abs(literal)];
 }
@@ -55,14 +66,13 @@ static void load_with_switches(Core *core) {
   for (size_t i = 0; i < cnf_count(&core->cnf); i++) {
     Literals clause = cnf_clause(&core->cnf, i);
     size_t group = core->group_of.items[i];
-    core->scratch.count = 0;
-    APPEND(core->region, &core->scratch, clause.items, clause.count);
-    if (core->groups.items[group].need != NEED_YES)
-      PUSH(core->region, &core->scratch, -switch_of(core, group));
-    solver_add(core->solver, core->scratch.items, core->scratch.count);
+    if (!core_needs(core, group))
+      clause = clause_or(core->region, &core->scratch, clause, -switch_of(core, group));
+    solver_add(core->solver, clause.items, clause.count);
   }
 }
 
+/* The groups before the tested one are decided, and their switches fixed. */
 static bool holds_without(Core *core, size_t tested) {
   core->scratch.count = 0;
   for (size_t group = core->groups.count - 1; group > tested; group--)
@@ -89,7 +99,7 @@ static void drop_unused(Core *core, size_t first, Sizes *decided, Region *region
 static void fix_switches(Core *core, Sizes *decided) {
   while (decided->count) {
     size_t group = POP(decided);
-    int fixed = switch_of(core, group) * (core->groups.items[group].need == NEED_YES ? 1 : -1);
+    int fixed = core_needs(core, group) ? switch_of(core, group) : -switch_of(core, group);
     solver_add(core->solver, &fixed, 1);
   }
 }

@@ -38,7 +38,21 @@ void core_clear(Core *core);
 
 /* Opens a group for the clauses that follow. One that is NEED_YES from the start always holds. */
 void core_open_group(Core *core, ap_origin origin, size_t source, Need need);
+
+/* These add to the open group. */
 void core_add(Core *core, Literals clause);
+void core_add_range(Core *core, const Cnf *cnf, size_t first, size_t end);
+
+static inline void core_add_all(Core *core, const Cnf *cnf) {
+  core_add_range(core, cnf, 0, cnf_count(cnf));
+}
+
+static inline void core_add_unit(Core *core, int literal) {
+  core_add(core, (Literals){&literal, 1});
+}
+
+/* A group of just this literal, which minimising may drop. */
+void core_add_choice(Core *core, int literal);
 
 /* Whether any clause so far has the literal's variable. */
 bool core_mentions(const Core *core, int literal);
@@ -46,6 +60,11 @@ bool core_mentions(const Core *core, int literal);
 /* Decides each group's need, so that those needed are unsatisfiable, and would not be without any
  * one that was NEED_UNKNOWN. Of two groups that would both do, it tends to drop the earlier. */
 void core_minimise(Core *core);
+
+/* Groups are numbered from 0, in the order opened. */
+static inline bool core_needs(const Core *core, size_t group) {
+  return core->groups.items[group].need == NEED_YES;
+}
 
 /* A refutation from the needed groups, over the caller's variables, in memory of `region`. */
 const ap_proof *core_prove(Core *core, Region *region);

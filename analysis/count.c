@@ -1,7 +1,8 @@
 /* How many orders does each type have, and how many of them have each option? */
-#include "analysis/circuit.h"
+#include "analysis/cache_budget.h"
+#include "analysis/count_circuit.h"
 #include "analysis/projection.h"
-#include "analysis/prover.h"
+#include "analysis/type_jobs.h"
 #include "compile/counter.h"
 
 #include <autoprove/analysis.h>

@@ -1,6 +1,6 @@
 /* What did a change do: to the names, to the orders of each type, and to the findings? */
-#include "analysis/changed.h"
-#include "analysis/inclusion.h"
+#include "analysis/diff_findings.h"
+#include "analysis/diff_inclusion.h"
 #include "product/parts.h"
 
 typedef struct Diff {

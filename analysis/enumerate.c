@@ -2,6 +2,7 @@
  * after another, since a list that waits for its turn would have to be kept. */
 #include "compile/enumerate.h"
 #include "analysis/backbone.h"
+#include "analysis/cache_budget.h"
 #include "analysis/export.h"
 #include "analysis/projection.h"
 #include "analysis/shrink.h"
@@ -69,14 +70,10 @@ static void parse_formula(Inquiry *inquiry, Listing *listing) {
 
 /* What the type itself fixes is no choice. */
 static Ints open_names(Region *region, const Inquiry *inquiry, size_t type, const Ints *named) {
-  const Ints *given = &inquiry->product->types.items[type].given;
-  Ints fixed = {0};
-  for (size_t i = 0; i < given->count; i++)
-    PUSH(region, &fixed, abs(given->items[i]));
-  ints_sort_unique(&fixed);
+  const bool *is_given = inquiry_given_variables(region, inquiry, type);
   Ints open = {0};
   for (size_t i = 0; i < named->count; i++)
-    if (!ints_contain(&fixed, named->items[i]))
+    if (!is_given[named->items[i]])
       PUSH(region, &open, named->items[i]);
   return open;
 }
@@ -109,7 +106,7 @@ static void list_type(Region *region, Inquiry *inquiry, size_t type) {
   if (listing->text) {
     size_t first = cnf_count(&cnf);
     encoder_assert(encoder_new(region, listing->store, &cnf, AP_CNF_AUTO), listing->formula);
-    add_clauses(solver, &cnf, first, cnf_count(&cnf));
+    clauses_load_range(solver, &cnf, first, cnf_count(&cnf));
   }
   Lister lister = {
       .inquiry = inquiry, .type = type, .order = NEW_ARRAY(region, int, variables.count)};

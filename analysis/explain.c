@@ -51,11 +51,6 @@ const Sizes *rules_of_refutation(Prover *prover) {
   return rules;
 }
 
-static void add_range(Core *core, const Cnf *cnf, size_t first, size_t end) {
-  for (size_t clause = first; clause < end; clause++)
-    core_add(core, cnf_clause(cnf, clause));
-}
-
 Core *explain_begin(Prover *prover, const Sizes *rules) {
   const ap_product *product = prover->inquiry->product;
   Core *core = &explainer_of(prover)->core;
@@ -63,8 +58,8 @@ Core *explain_begin(Prover *prover, const Sizes *rules) {
   for (size_t i = 0; i < rules->count; i++) {
     size_t rule = rules->items[i];
     core_open_group(core, AP_ORIGIN_RULE, rule, NEED_UNKNOWN);
-    add_range(core, &product->cnf, product_first_clause(product, rule),
-              product_first_clause(product, rule + 1));
+    core_add_range(core, &product->cnf, product_first_clause(product, rule),
+                   product_first_clause(product, rule + 1));
   }
   return core;
 }
@@ -76,13 +71,13 @@ static void add_background(const Prover *prover, Core *core) {
   size_t given_count = prover->given_count;
   core_open_group(core, AP_ORIGIN_ASSUMPTION, AP_NONE, NEED_YES);
   for (size_t i = given_count; i < prover->assumptions.count; i++)
-    core_add(core, (Literals){&assumptions[i], 1});
+    core_add_unit(core, assumptions[i]);
   core_open_group(core, AP_ORIGIN_GIVEN, AP_NONE, NEED_YES);
-  add_range(core, &product->cnf, 0, product_first_clause(product, 0));
-  add_range(core, &inquiry->assumed, 0, cnf_count(&inquiry->assumed));
+  core_add_range(core, &product->cnf, 0, product_first_clause(product, 0));
+  core_add_all(core, &inquiry->assumed);
   for (size_t i = 0; i < given_count; i++)
     if (core_mentions(core, assumptions[i]))
-      core_add(core, (Literals){&assumptions[i], 1});
+      core_add_unit(core, assumptions[i]);
 }
 
 Explanation explain_end(Prover *prover) {
@@ -92,7 +87,7 @@ Explanation explain_end(Prover *prover) {
   Sizes *rules = &prover->explainer->rules;
   rules->count = 0;
   for (size_t i = 0; i < core->groups.count; i++)
-    if (core->groups.items[i].origin == AP_ORIGIN_RULE && core->groups.items[i].need == NEED_YES)
+    if (core->groups.items[i].origin == AP_ORIGIN_RULE && core_needs(core, i))
       PUSH(prover->region, rules, core->groups.items[i].source);
   Explanation explanation = keep(prover, rules);
   if (prover->inquiry->request->explain == AP_EXPLAIN_PROOF)
@@ -119,4 +114,9 @@ Explanation explain_refutation(Prover *prover) {
   Explanation explanation = minimise_refutation(prover);
   fixes_find(prover, NULL, &explanation);
   return explanation;
+}
+
+void explain_finding(Prover *prover, ap_finding *finding) {
+  Explanation explanation = explain_refutation(prover);
+  explanation_attach(&explanation, finding);
 }

@@ -18,9 +18,12 @@ typedef struct Explanation {
 /* Explains why the traced prover has just found no order with the pushed literals. */
 Explanation explain_refutation(Prover *prover);
 
-/* The steps of that, for a refutation that also rests on clauses of the caller's own. The first
- * starts a core with these rules, the caller adds its groups, and the second adds what was assumed,
- * given and pushed, and minimises. The core stays readable until the next explanation. */
+/* The same, attached to a finding. */
+void explain_finding(Prover *prover, ap_finding *finding);
+
+/* The steps of explaining, for a refutation that also rests on clauses of the caller's own. The
+ * first starts a core with these rules, the caller adds its groups, and the second adds what was
+ * assumed, given and pushed, and minimises. The core stays readable until the next explanation. */
 Core *explain_begin(Prover *prover, const Sizes *rules);
 Explanation explain_end(Prover *prover);
 

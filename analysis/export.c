@@ -1,6 +1,7 @@
 /* Only the rules that hold in the type are encoded, so the result has no scope switches. */
 #include "analysis/export.h"
 
+#include "analysis/clauses.h"
 #include "cnf/encoder.h"
 
 static void encode_rules(Region *region, const ap_product *product, size_t type, ap_cnf_mode mode,
@@ -32,18 +33,7 @@ static void add_given(Region *region, const ap_product *product, size_t type, Cn
 static void add_assumed(Region *region, const Inquiry *inquiry, Cnf *cnf) {
   const ap_product *product = inquiry->product;
   int shift = cnf->variable_count - MAX(product->variable_count, product->cnf.variable_count);
-  Ints moved = {0};
-  for (size_t i = 0; i < cnf_count(&inquiry->assumed); i++) {
-    Literals clause = cnf_clause(&inquiry->assumed, i);
-    moved.count = 0;
-    for (size_t k = 0; k < clause.count; k++) {
-      int variable = abs(clause.items[k]);
-      variable += variable > product->variable_count ? shift : 0;
-      PUSH(region, &moved, clause.items[k] < 0 ? -variable : variable);
-    }
-    cnf_add(region, cnf, moved.items, moved.count);
-  }
-  region_release(region, moved.items);
+  clauses_append_shifted(region, cnf, &inquiry->assumed, product->variable_count + 1, shift);
 }
 
 /* A name comment ends with its line, and readers trim it. */
@@ -108,12 +98,11 @@ static void project_on_options(Region *region, Dimacs *dimacs, int variable_coun
 Cnf type_as_cnf(Region *region, const Inquiry *inquiry, size_t type, ap_cnf_mode mode) {
   const ap_product *product = inquiry->product;
   Cnf cnf = {.variable_count = product->variable_count};
-  if (product->store) {
+  if (product->store)
     encode_rules(region, product, type, mode, &cnf);
-  } else {
-    APPEND(region, &cnf.literals, product->cnf.literals.items, product->cnf.literals.count);
-    APPEND(region, &cnf.ends, product->cnf.ends.items, product->cnf.ends.count);
-  }
+  else
+    cnf = clauses_copy(region, &product->cnf);
+  cnf.variable_count = MAX(cnf.variable_count, product->variable_count);
   add_given(region, product, type, &cnf);
   add_assumed(region, inquiry, &cnf);
   return cnf;

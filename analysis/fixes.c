@@ -14,10 +14,10 @@ struct Fixer {
   const ap_product *product;
   Solver *solver;
   int first_switch;
-  Sizes off;  /* the rules whose switch the solver's model may have turned */
-  Sizes held; /* for the current finding: the rules that are on, unless they are being tried */
-  bool *is_held;
-  bool *is_tried;
+  Sizes off;      /* the rules whose switch the solver's model may have turned */
+  Sizes held;     /* for the current finding: the rules that are on, unless they are being tried */
+  bool *is_held;  /* by rule, like the next */
+  bool *is_tried; /* It belongs to the set that may be a fix. */
   Ints assumptions;
   Ints clause;
 };
@@ -41,11 +41,9 @@ static void load_rule(Fixer *fixer, size_t rule) {
   size_t end = product_first_clause(product, rule + 1);
   for (size_t index = product_first_clause(product, rule); index < end; index++) {
     Literals clause = cnf_clause(&product->cnf, index);
-    fixer->clause.count = 0;
-    APPEND(fixer->region, &fixer->clause, clause.items, clause.count);
     if (is_removable(fixer, rule))
-      PUSH(fixer->region, &fixer->clause, switch_of(fixer, rule));
-    solver_add(fixer->solver, fixer->clause.items, fixer->clause.count);
+      clause = clause_or(fixer->region, &fixer->clause, clause, switch_of(fixer, rule));
+    solver_add(fixer->solver, clause.items, clause.count);
   }
 }
 
@@ -68,15 +66,15 @@ static Fixer *fixer_new(const Prover *prover) {
   for (int variable = 1; variable <= variable_count; variable++)
     if (solver_holds(prover->solver, variable))
       solver_prefer(fixer->solver, variable, 0);
-  add_clauses(fixer->solver, &product->cnf, 0, product_first_clause(product, 0));
-  add_clauses(fixer->solver, &inquiry->assumed, 0, cnf_count(&inquiry->assumed));
+  clauses_load_range(fixer->solver, &product->cnf, 0, product_first_clause(product, 0));
+  clauses_load(fixer->solver, &inquiry->assumed);
   for (size_t rule = 0; rule < product->rule_count; rule++)
     load_rule(fixer, rule);
   solver_gather_changes(fixer->solver);
   return fixer;
 }
 
-/* Holds the switches that the last model turned without leave. Returns whether there were any. */
+/* Holds the rules that the last model turned off. Returns whether any is not being tried. */
 static bool hold_used_switches(Fixer *fixer) {
   const Ints *changes = solver_changes(fixer->solver);
   for (size_t i = 0; i < changes->count; i++)
@@ -99,6 +97,7 @@ static bool hold_used_switches(Fixer *fixer) {
   return any;
 }
 
+/* Asks again until a model turns off no rule but those that are being tried. */
 static bool has_order_without_tried(Fixer *fixer) {
   Ints *assumptions = &fixer->assumptions;
   assumptions->count = 0;
@@ -133,8 +132,8 @@ static bool choose_rules(Fixer *fixer, Sizes *rules) {
   return true;
 }
 
-/* If the rules are a fix, all sets that hold them are ruled out. If not, more rules are held now.
- */
+/* If the rules are a fix, this rules out all sets that contain them, so that later fixes are
+ * minimal. If they are not, the attempt has held more rules. */
 static bool is_fix(Fixer *fixer, const Sizes *rules) {
   for (size_t i = 0; i < rules->count; i++)
     fixer->is_tried[rules->items[i]] = true;
@@ -153,10 +152,10 @@ static int compare_fixes(const void *left, const void *right) {
   const ap_fix *a = left;
   const ap_fix *b = right;
   if (a->count != b->count)
-    return a->count < b->count ? -1 : 1;
+    return COMPARE(a->count, b->count);
   for (size_t i = 0; i < a->count; i++)
     if (a->rules[i] != b->rules[i])
-      return a->rules[i] < b->rules[i] ? -1 : 1;
+      return COMPARE(a->rules[i], b->rules[i]);
   return 0;
 }
 
@@ -189,7 +188,7 @@ void fixes_find(Prover *prover, const Cnf *further, Explanation *explanation) {
   for (size_t i = 0; i < prover->assumptions.count; i++)
     solver_add(fixer->solver, &prover->assumptions.items[i], 1);
   if (further)
-    add_clauses(fixer->solver, further, 0, cnf_count(further));
+    clauses_load(fixer->solver, further);
   list_fixes(fixer, prover, explanation);
   solver_undo(fixer->solver);
   while (fixer->held.count)

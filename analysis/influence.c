@@ -2,6 +2,8 @@
  * each option, among the options of its component that are free without it. */
 #include "analysis/backbone.h"
 #include "analysis/constraint_graph.h"
+#include "analysis/type_jobs.h"
+#include "analysis/unsatisfiable.h"
 #include "base/jobs.h"
 
 #include <autoprove/measures.h>
@@ -19,7 +21,7 @@ typedef struct Measure {
 typedef VECTOR(Measure) Measures;
 
 typedef struct Measured {
-  bool unsatisfiable;
+  Unsatisfiable unsatisfiable;
   Measures measures;
 } Measured;
 
@@ -99,11 +101,8 @@ static void sort_options(Study *study, ConstraintGraph *graph, const uint8_t *fr
 static void measure_type(Prover *prover, void *result) {
   const Inquiry *inquiry = prover->inquiry;
   Study study = {.prover = prover, .measured = result};
-  prover_load(prover, false);
-  if (!prover_has_order(prover)) {
-    study.measured->unsatisfiable = inquiry_takes(inquiry, 0, 1);
+  if (unsatisfiable_find(prover, false, &study.measured->unsatisfiable))
     return;
-  }
   Region *scratch = region_child(prover->region);
   ConstraintGraph *graph = graph_of_type(scratch, inquiry, prover->type);
   uint8_t *freedoms = freedoms_new(prover);
@@ -133,8 +132,7 @@ static int compare_measures(const void *left, const void *right) {
 static void report_type(Inquiry *inquiry, size_t type, const void *result) {
   const Measured *measured = result;
   const Measures *measures = &measured->measures;
-  if (measured->unsatisfiable)
-    inquiry_report(inquiry, &(ap_finding){.kind = AP_KIND_UNSATISFIABLE, .type = type});
+  unsatisfiable_report(inquiry, type, &measured->unsatisfiable);
   if (measures->count)
     qsort(measures->items, measures->count, sizeof(Measure), compare_measures);
   for (size_t i = 0; i < measures->count; i++)

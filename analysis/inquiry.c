@@ -20,6 +20,12 @@ _Noreturn void inquiry_fail_for_pattern(const Inquiry *inquiry, const char *patt
   fail_for_no_match(inquiry->region, product->path, "type", &suggestion);
 }
 
+void inquiry_require_type(const Inquiry *inquiry, size_t type) {
+  if (type >= inquiry->product->types.count)
+    region_fail(inquiry->region, AP_ERROR_USAGE, (Place){.file = inquiry->product->path},
+                "there is no type of index %zu", type);
+}
+
 static void select_types(Inquiry *inquiry) {
   const ap_product *product = inquiry->product;
   const Sizes *types = inquiry->request->types;

@@ -16,11 +16,11 @@ typedef struct Inquiry {
   void *callback_data;
   void *arguments; /* whatever else the analysis and its jobs need */
 
-  Sizes types;          /* the selected ones, in the product's order */
-  Cnf assumed;          /* its variable count covers the product's clauses too */
-  Ints assumed_choices; /* its units, in ascending order */
-  bool shards_within_types;
-  ap_status verdict; /* what the call returns if nothing fails; AP_OK at first */
+  Sizes types;              /* the selected ones, in the product's order */
+  Cnf assumed;              /* its variable count covers the product's clauses too */
+  Ints assumed_choices;     /* its units, in ascending order */
+  bool shards_within_types; /* Each shard has all types, and a slice of the items of each. */
+  ap_status verdict;        /* what the call returns if nothing fails; AP_OK at first */
 } Inquiry;
 
 typedef void (*Analysis)(Inquiry *inquiry);
@@ -47,6 +47,9 @@ static inline void inquiry_report(Inquiry *inquiry, const ap_finding *finding) {
 /* Fails with AP_ERROR_USAGE, since no type matches. It needs only the region and the product. */
 _Noreturn void inquiry_fail_for_pattern(const Inquiry *inquiry, const char *pattern);
 
+/* Fails with AP_ERROR_USAGE unless the product has a type of this index. */
+void inquiry_require_type(const Inquiry *inquiry, size_t type);
+
 /* Keeps only this shard's types. */
 void inquiry_shard_types(Inquiry *inquiry);
 
@@ -54,9 +57,14 @@ void inquiry_shard_types(Inquiry *inquiry);
  * takes a slice of the items (options, rules) of each. */
 void inquiry_shard(Inquiry *inquiry);
 
-/* Whether this shard takes a type's item. Item 0 of 1 stands for the type as a whole. */
+/* Whether this shard takes a type's item. */
 static inline bool inquiry_takes(const Inquiry *inquiry, size_t item, size_t count) {
   return !inquiry->shards_within_types || request_takes(inquiry->request, item, count);
+}
+
+/* Whether this shard reports what concerns a type as a whole. Of those that share it, one does. */
+static inline bool inquiry_takes_whole_type(const Inquiry *inquiry) {
+  return inquiry_takes(inquiry, 0, 1);
 }
 
 /* Whether the literal is one of the choices that the request assumes outright. */
@@ -65,8 +73,7 @@ static inline bool inquiry_assumes(const Inquiry *inquiry, int literal) {
 }
 
 static inline bool inquiry_counts_as_option(const Inquiry *inquiry, int variable) {
-  ap_role role = product_role(inquiry->product, variable);
-  return role == AP_ROLE_HELPER ? inquiry->request->all_variables : role_is_option(role);
+  return request_counts_as_option(inquiry->request, product_role(inquiry->product, variable));
 }
 
 /* By variable: whether the type fixes it without any rule. */

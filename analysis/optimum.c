@@ -3,7 +3,7 @@
  * model meets all goals, only the failures that were proved remain, so it is optimal. */
 #include "analysis/optimum.h"
 
-#include "analysis/prover.h"
+#include "analysis/clauses.h"
 #include "cnf/encoder.h"
 #include "formula/build.h"
 
@@ -67,9 +67,7 @@ static int literal_for(Optimiser *optimiser, const Goal *goal) {
     formula_push_term(store, formula_of_literal(-goal->members.items[i]), 1);
   Formula formula = formula_pop_sum(store, start, AP_AT_MOST, (int64_t)goal->allowed);
   int literal = encoder_implying_literal(optimiser->encoder, formula);
-  solver_declare(optimiser->solver, optimiser->definitions.variable_count);
-  add_clauses(optimiser->solver, &optimiser->definitions, 0, cnf_count(&optimiser->definitions));
-  cnf_truncate(&optimiser->definitions, 0);
+  clauses_hand_over(optimiser->solver, &optimiser->definitions);
   return literal;
 }
 

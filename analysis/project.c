@@ -1,6 +1,7 @@
 /* `project`: one type's rules over the kept options, as a rule file or as DIMACS. */
 #include "compile/project.h"
 
+#include "analysis/cache_budget.h"
 #include "analysis/export.h"
 #include "analysis/projection.h"
 #include "analysis/shrink.h"
@@ -123,9 +124,7 @@ static void write_dimacs(const Inquiry *inquiry, Output *output, const Equivalen
 static void project(Inquiry *inquiry) {
   const Job *job = inquiry->arguments;
   Region *region = inquiry->region;
-  if (job->type >= inquiry->product->types.count)
-    region_fail(region, AP_ERROR_USAGE, (Place){.file = inquiry->product->path},
-                "there is no type of index %zu", job->type);
+  inquiry_require_type(inquiry, job->type);
   Projected projected = project_type(region, inquiry, job->type);
   Equivalent result = equivalent_new(region, projected.cnf.variable_count, cache_budget(inquiry));
   methods[job->method](&(Existential){.cnf = projected.cnf, .kept = projected.kept}, &result);

@@ -4,7 +4,7 @@
 #include "analysis/backbone.h"
 #include "analysis/export.h"
 #include "analysis/shrink.h"
-#include "base/jobs.h"
+#include "analysis/variable_name.h"
 #include "compile/project.h"
 #include "product/formula.h"
 
@@ -16,17 +16,14 @@ enum {
   TICKS_PER_LITERAL = 1000
 };
 
-static const size_t usual_cache_bytes = (size_t)1 << 31;
-
-static bool variable_matches(const ap_product *product, int variable, const char *pattern) {
-  char number[NUMBER_SIZE + 1];
-  const char *name = ap_product_name(product, variable);
-  if (!name)
-    *format_signed(number, variable) = '\0';
-  return name_matches(pattern, name ? name : number);
+/* In DIMACS a wildcard stands for helpers too, and elsewhere for options only. */
+static bool wildcards_cover(const ap_product *product, int variable) {
+  if (product->store)
+    return role_is_option(product_role(product, variable));
+  return !product_is_gate(product, variable);
 }
 
-/* Returns whether there was a match. In a rule file, a wildcard stands for options only. */
+/* Sets the flag of each variable that matches to `value`. Returns whether there was one. */
 static bool flag_matches(const ap_product *product, const char *pattern, bool *flags, bool value) {
   int named = ap_product_find(product, pattern);
   if (named)
@@ -35,8 +32,9 @@ static bool flag_matches(const ap_product *product, const char *pattern, bool *f
     return named != 0;
   bool any = false;
   for (int variable = 1; variable <= product->variable_count; variable++) {
-    if ((!product->store || role_is_option(product_role(product, variable))) &&
-        !product_is_gate(product, variable) && variable_matches(product, variable, pattern)) {
+    NumberText room;
+    if (wildcards_cover(product, variable) &&
+        name_matches(pattern, variable_name(product, variable, &room))) {
       flags[variable] = value;
       any = true;
     }
@@ -111,21 +109,10 @@ Cnf without_easy_dropped(Region *region, const Cnf *cnf, const bool *kept) {
   Region *scratch = region_child(region);
   Existential input = {.cnf = shrink_by_units(scratch, cnf), .kept = kept};
   uint64_t ticks = BASE_TICKS + (uint64_t)TICKS_PER_LITERAL * cnf->literals.count;
-  Cnf rest =
-      distribute_within(scratch, &input, (DistributionBounds){MOST_PAIRS, MOST_GROWTH, ticks});
+  DistributionBounds bounds = {MOST_PAIRS, MOST_GROWTH, ticks};
+  Cnf rest = distribute_within(scratch, &input, bounds);
   rest.variable_count = cnf->variable_count;
   Cnf result = shrink(region, &rest, &(ap_simplification){0});
   region_free(scratch);
   return result;
-}
-
-/* Half of the limit is left for all that is not the cache. */
-size_t cache_share(const Region *region, size_t threads) {
-  size_t limit = context_memory_limit(region_context(region));
-  return (limit ? limit / 2 : usual_cache_bytes) / threads;
-}
-
-size_t cache_budget(const Inquiry *inquiry) {
-  size_t threads = MIN(jobs_thread_count(inquiry->request->jobs), MAX(inquiry->types.count, 1));
-  return cache_share(inquiry->region, threads);
 }

@@ -36,8 +36,4 @@ static inline size_t projected_mask_size(const Projected *projected) {
  * A search may not decide those that stay, so they hold its components together. */
 Cnf without_easy_dropped(Region *region, const Cnf *cnf, const bool *kept);
 
-/* The budget for the cache of one of the inquiry's jobs: a share of the memory limit. */
-size_t cache_budget(const Inquiry *inquiry);
-size_t cache_share(const Region *region, size_t threads);
-
 #endif

@@ -5,8 +5,8 @@
 #ifndef ANALYSIS_PROVER_H
 #define ANALYSIS_PROVER_H
 
+#include "analysis/clauses.h"
 #include "analysis/inquiry.h"
-#include "solver/solver.h"
 
 typedef struct Explainer Explainer;
 typedef struct Fixer Fixer;
@@ -52,29 +52,11 @@ static inline bool prover_allows(Prover *prover, int literal) {
   return allowed;
 }
 
-/* A further solver in the prover's region, with the type's values as units and all clauses awake.
- */
+/* A further solver in the prover's region, for work that needs full propagation: it has the type's
+ * values as units, and no dormant clause. */
 Solver *prover_solver_of_type(const Prover *prover);
 
 /* Sets the finding's `order` to the solver's last model, in memory of the prover's region. */
 void prover_read_order(const Prover *prover, ap_finding *finding);
-
-/* Adds clauses `first` up to `end` to a solver. */
-void add_clauses(Solver *solver, const Cnf *cnf, size_t first, size_t end);
-
-/* Work on each of the inquiry's types, on as many threads as the request allows. */
-typedef struct TypeJobs {
-  size_t result_size;
-
-  /* Runs on any thread, with the type selected. Neighbouring types get the same prover, in runs
-   * that do not depend on the number of threads. `result` starts as zeros, may point into the
-   * prover's region, and must be fit to deliver wherever the work can be stopped. */
-  void (*work)(Prover *prover, void *result);
-
-  /* Runs on the calling thread, in the order of the types. */
-  void (*deliver)(Inquiry *inquiry, size_t type, const void *result);
-} TypeJobs;
-
-void for_each_type(Inquiry *inquiry, const TypeJobs *jobs);
 
 #endif

@@ -1,4 +1,5 @@
 /* Is a quantified formula true, and if it has free names, for which of their values? */
+#include "analysis/variable_name.h"
 #include "cnf/as_formula.h"
 #include "cnf/dimacs.h"
 #include "cnf/prenex.h"
@@ -30,9 +31,8 @@ static void decide(QbfSolver *solver, const QuantifiedFormula *formula, Answer *
   bool *values = NEW_ARRAY(answer->region, bool, winning.count);
   for (size_t i = 0; i < winning.count; i++) {
     int variable = abs(winning.items[i]);
-    char number[NUMBER_SIZE + 1];
-    *format_signed(number, variable) = '\0';
-    const char *name = formula ? quantified_name(formula, variable) : number;
+    NumberText room;
+    const char *name = formula ? quantified_name(formula, variable) : number_text(variable, &room);
     names[i] = region_string(answer->region, name, strlen(name));
     values[i] = winning.items[i] > 0;
   }

@@ -1,9 +1,10 @@
 /* Does a type have an order that satisfies a formula (Zengler, Algorithm 4.4)? If not, the query's
  * choices are minimised together with the rules. */
-#include "analysis/choices.h"
 #include "analysis/explain.h"
 #include "analysis/fixes.h"
 #include "analysis/optimum.h"
+#include "analysis/query_choices.h"
+#include "analysis/type_jobs.h"
 #include "base/names.h"
 
 #include <autoprove/analysis.h>
@@ -23,7 +24,7 @@ typedef struct Answer {
 /* Leaves out type values and families, so that types can have the same order. */
 static void read_options(const Prover *prover, ap_finding *finding) {
   Ints options = {0};
-  RESERVE(prover->region, &options, 1);
+  RESERVE(prover->region, &options, 1); /* An order without options is not NULL. */
   inquiry_options(prover->region, prover->inquiry, prover->type, &options);
   for (size_t i = 0; i < options.count; i++)
     if (solver_holds(prover->solver, options.items[i]))
@@ -57,15 +58,12 @@ static void cite_choices(Region *region, const Choices *choices, const Group *gr
 /* Appends clauses `first` up to `end` such that they hold only where `on` does. */
 static void add_switched(Region *region, const Cnf *cnf, size_t first, size_t end, int on,
                          Cnf *switched) {
-  Ints literals = {0};
+  Ints room = {0};
   for (size_t i = first; i < end; i++) {
-    Literals clause = cnf_clause(cnf, i);
-    literals.count = 0;
-    APPEND(region, &literals, clause.items, clause.count);
-    PUSH(region, &literals, -on);
-    cnf_add(region, switched, literals.items, literals.count);
+    Literals clause = clause_or(region, &room, cnf_clause(cnf, i), -on);
+    cnf_add(region, switched, clause.items, clause.count);
   }
-  region_release(region, literals.items);
+  region_release(region, room.items);
 }
 
 static void find_choices_to_give_up(const Prover *prover, const Choices *choices,
@@ -80,8 +78,7 @@ static void find_choices_to_give_up(const Prover *prover, const Choices *choices
                  &switched);
   }
   Solver *solver = prover_solver_of_type(prover);
-  solver_declare(solver, switched.variable_count);
-  add_clauses(solver, &switched, 0, cnf_count(&switched));
+  clauses_load(solver, &switched);
   optimum_find(scratch, solver, &wishes, &(Optimum){0});
   Strings texts = {0};
   for (size_t i = 0; i < wishes.count; i++)
@@ -99,8 +96,7 @@ static void explain_forbidden(Prover *prover, const Choices *choices, ap_finding
   for (size_t i = 0; i < choices->list.count; i++) {
     const Choice *choice = &choices->list.items[i];
     core_open_group(core, AP_ORIGIN_ASSUMPTION, AP_NONE, NEED_UNKNOWN);
-    for (size_t clause = choice->first_clause; clause < choice->end_clause; clause++)
-      core_add(core, cnf_clause(&choices->cnf, clause));
+    core_add_range(core, &choices->cnf, choice->first_clause, choice->end_clause);
   }
   Explanation explanation = explain_end(prover);
   fixes_find(prover, &choices->cnf, &explanation);
@@ -114,14 +110,12 @@ static void answer_type(Prover *prover, void *result) {
   const Query *query = prover->inquiry->arguments;
   if (!prover->solver) {
     prover_load(prover, true);
-    solver_declare(prover->solver, query->asked);
-    add_clauses(prover->solver, &query->switched, 0, cnf_count(&query->switched));
+    clauses_load(prover->solver, &query->switched);
   }
   ap_finding finding = {.type = prover->type, .query = query->text};
   if (!prover_allows(prover, -query->asked)) {
     finding.kind = AP_KIND_UNSATISFIABLE;
-    Explanation explanation = explain_refutation(prover);
-    explanation_attach(&explanation, &finding);
+    explain_finding(prover, &finding);
   } else if (prover_allows(prover, query->asked)) {
     finding.kind = AP_KIND_ALLOWED;
     read_options(prover, &finding);

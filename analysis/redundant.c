@@ -1,6 +1,7 @@
 /* Rules that the other rules imply, or that one other rule implies (Zengler, section 4.2.4). */
-#include "analysis/explain.h"
-#include "analysis/sweep.h"
+#include "analysis/rule_sweep.h"
+#include "analysis/type_jobs.h"
+#include "analysis/unsatisfiable.h"
 #include "cnf/occurrences.h"
 #include "formula/evaluate.h"
 
@@ -16,8 +17,7 @@ typedef struct Redundancy {
 } Redundancy;
 
 typedef struct Found {
-  bool unsatisfiable;
-  Explanation why_unsatisfiable;
+  Unsatisfiable unsatisfiable;
   VECTOR(Redundancy) rules;
 } Found;
 
@@ -43,10 +43,9 @@ static void note_redundant(Search *search, size_t rule, const Sizes *reasons) {
     const Sweep *sweep = search->sweep;
     Core *core = explain_begin(search->prover, reasons);
     core_open_group(core, AP_ORIGIN_ASSUMPTION, AP_NONE, NEED_YES);
-    for (size_t i = 0; i < cnf_count(&sweep->definitions); i++)
-      core_add(core, cnf_clause(&sweep->definitions, i));
+    core_add_all(core, &sweep->definitions);
     for (size_t i = 0; i < sweep->breach.count; i++)
-      core_add(core, (Literals){&sweep->breach.items[i], 1});
+      core_add_unit(core, sweep->breach.items[i]);
     redundancy.why = explain_end(search->prover);
   }
   PUSH(search->prover->region, &search->found->rules, redundancy);
@@ -155,13 +154,8 @@ static void search_type(Prover *prover, void *result) {
   const Inquiry *inquiry = prover->inquiry;
   bool explains = inquiry->request->explain != AP_EXPLAIN_NOTHING;
   Found *found = result;
-  prover_load(prover, explains);
-  if (!prover_has_order(prover)) {
-    found->unsatisfiable = inquiry_takes(inquiry, 0, 1);
-    if (found->unsatisfiable && explains)
-      found->why_unsatisfiable = explain_refutation(prover);
+  if (unsatisfiable_find(prover, explains, &found->unsatisfiable))
     return;
-  }
   Region *scratch = region_child(prover->region);
   Search search = {.prover = prover, .found = found, .seen.region = scratch};
   search.sweep = sweep_new(scratch, inquiry->product, inquiry->assumed.variable_count, explains);
@@ -177,11 +171,7 @@ static void search_type(Prover *prover, void *result) {
 
 static void report_type(Inquiry *inquiry, size_t type, const void *result) {
   const Found *found = result;
-  if (found->unsatisfiable) {
-    ap_finding finding = {.kind = AP_KIND_UNSATISFIABLE, .type = type};
-    explanation_attach(&found->why_unsatisfiable, &finding);
-    inquiry_report(inquiry, &finding);
-  }
+  unsatisfiable_report(inquiry, type, &found->unsatisfiable);
   for (size_t i = 0; i < found->rules.count; i++) {
     const Redundancy *redundancy = &found->rules.items[i];
     ap_finding finding = {.kind = AP_KIND_REDUNDANT, .type = type, .rule = redundancy->rule};

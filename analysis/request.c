@@ -27,7 +27,8 @@ void ap_request_free(ap_request *request) {
     region_free(request->region);
 }
 
-ap_status request_append(ap_request *request, Strings *list, const char *text) {
+/* Appends a copy of the text to one of the request's lists. */
+static ap_status request_append(ap_request *request, Strings *list, const char *text) {
   if (!text)
     return AP_ERROR_USAGE;
   Guard guard;

@@ -2,7 +2,7 @@
 #ifndef ANALYSIS_REQUEST_H
 #define ANALYSIS_REQUEST_H
 
-#include "base/vector.h"
+#include "product/product.h"
 
 #include <autoprove/request.h>
 
@@ -38,6 +38,10 @@ struct ap_request {
 /* The request itself, or the defaults for NULL. */
 const ap_request *request_or_defaults(const ap_request *request);
 
+static inline bool request_counts_as_option(const ap_request *request, ap_role role) {
+  return role == AP_ROLE_HELPER ? request->all_variables : role_is_option(role);
+}
+
 /* Whether this shard takes item `index` of `count`. Each shard takes one run of neighbours. */
 static inline bool request_takes(const ap_request *request, size_t index, size_t count) {
   return request->shard_count == 1 ||
@@ -46,8 +50,5 @@ static inline bool request_takes(const ap_request *request, size_t index, size_t
 
 /* Keeps the items that this shard takes. */
 void request_slice(const ap_request *request, Sizes *items);
-
-/* Appends a copy of the text to one of the request's lists. */
-ap_status request_append(ap_request *request, Strings *list, const char *text);
 
 #endif

@@ -3,7 +3,7 @@
  * products that the others cover go, which absorbs `a | a & b`. The rest are factored. */
 #include "analysis/shorten.h"
 
-#include "analysis/prover.h"
+#include "analysis/clauses.h"
 #include "cnf/encoder.h"
 #include "formula/build.h"
 #include "formula/factor.h"
@@ -41,8 +41,7 @@ static bool allows(Shortener *shortener, const Formulas *product, size_t skipped
   for (size_t i = 0; i < product->count; i++)
     if (i != skipped)
       assume(shortener, product->items[i]);
-  add_clauses(shortener->solver, &shortener->cnf, 0, cnf_count(&shortener->cnf));
-  cnf_truncate(&shortener->cnf, 0);
+  clauses_hand_over(shortener->solver, &shortener->cnf);
   bool allowed = solver_satisfiable(shortener->solver, assumptions->items, assumptions->count);
   assumptions->count = before;
   return allowed;

@@ -1,7 +1,7 @@
 /* Unit propagation on a list of clauses, and the order of the steps that shrink it. */
 #include "analysis/shrink.h"
 
-#include "analysis/prover.h"
+#include "analysis/clauses.h"
 #include "cnf/occurrences.h"
 
 enum {
@@ -52,7 +52,7 @@ static void add_reduced(Region *region, Reduction *reduction, const Cnf *cnf, Cn
 Cnf shrink_by_units(Region *region, const Cnf *cnf) {
   Region *scratch = region_child(region);
   Reduction reduction = {.region = scratch, .solver = solver_new(scratch)};
-  add_clauses(reduction.solver, cnf, 0, cnf_count(cnf));
+  clauses_load(reduction.solver, cnf);
   Cnf result = {.variable_count = cnf->variable_count};
   if (solver_propagate(reduction.solver, NULL, 0))
     add_reduced(region, &reduction, cnf, &result);

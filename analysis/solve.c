@@ -1,6 +1,7 @@
 /* Is there an order at all? `solve` gives the verdict, and `mus` a minimal core with it. */
 #include "analysis/explain.h"
-#include "analysis/guide.h"
+#include "analysis/solve_guide.h"
+#include "analysis/type_jobs.h"
 
 #include <autoprove/analysis.h>
 
@@ -68,11 +69,11 @@ static void solve_calls(Inquiry *inquiry) {
   const ap_product *product = inquiry->product;
   Prover prover = {.region = inquiry->region, .inquiry = inquiry};
   start_solver(&prover);
-  add_clauses(prover.solver, &inquiry->assumed, 0, cnf_count(&inquiry->assumed));
+  clauses_load(prover.solver, &inquiry->assumed);
   size_t added = 0;
   for (size_t i = 0; i < product->calls.count; i++) {
     const Call *call = &product->calls.items[i];
-    add_clauses(prover.solver, &product->cnf, added, call->clause_count);
+    clauses_load_range(prover.solver, &product->cnf, added, call->clause_count);
     added = call->clause_count;
     prover.region = region_child(inquiry->region);
     prover.assumptions = call->assumptions;
@@ -105,10 +106,8 @@ ap_status ap_solve(ap_context *context, const ap_product *product, const ap_requ
 static void find_core(Prover *prover, void *result) {
   prover_load(prover, true);
   ap_finding finding = decide(prover);
-  if (finding.kind == AP_KIND_UNSATISFIABLE) {
-    Explanation explanation = explain_refutation(prover);
-    explanation_attach(&explanation, &finding);
-  }
+  if (finding.kind == AP_KIND_UNSATISFIABLE)
+    explain_finding(prover, &finding);
   *(Verdict *)result = (Verdict){true, finding};
 }
 

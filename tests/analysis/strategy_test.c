@@ -1,6 +1,6 @@
 /* WalkSAT, and the strategies and restart policies of ap_solve. */
 #include "analysis/shrink.h"
-#include "analysis/walk.h"
+#include "analysis/walksat.h"
 #include "tests/analysis/trial.h"
 
 #include <stdlib.h>

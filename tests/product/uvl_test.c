@@ -1,4 +1,4 @@
-#include "analysis/prover.h"
+#include "analysis/clauses.h"
 #include "base/random.h"
 #include "product/uvl.h"
 #include "tests/support/program.h"
@@ -43,7 +43,7 @@ static void expect_refusal(Region *region, Reading reading, size_t line, const c
 static bool allows(Region *region, const ap_product *product, unsigned order) {
   Region *scratch = region_child(region);
   Solver *solver = solver_new(scratch);
-  add_clauses(solver, &product->cnf, 0, cnf_count(&product->cnf));
+  clauses_load(solver, &product->cnf);
   Ints choices = {0};
   for (int variable = 1; variable <= product->variable_count; variable++)
     PUSH(scratch, &choices, order >> (variable - 1) & 1U ? variable : -variable);
