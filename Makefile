@@ -29,9 +29,11 @@ has_static_libc = $(wildcard $(shell $(CC) -print-file-name=libc.a))
 sources = $(sort $(wildcard $(addsuffix /*.c,$1)))
 LIBRARY_SOURCES := $(call sources,base solver formula cnf compile product analysis)
 PROGRAM_SOURCES := $(call sources,report cli)
+COMMAND_SOURCES := $(filter-out cli/main.c,$(PROGRAM_SOURCES))
 MANUAL_SOURCES := $(call sources,manual)
 CLIENT_SOURCES := $(call sources,examples bench)
 TEST_SOURCES := $(call sources,tests/*)
+FUZZ_SOURCES := $(call sources,fuzz)
 SOURCES := $(LIBRARY_SOURCES) $(PROGRAM_SOURCES) $(MANUAL_SOURCES) $(CLIENT_SOURCES)
 PUBLIC_HEADERS := $(wildcard include/autoprove/*.h)
 
@@ -91,7 +93,7 @@ LINK = $(call step,link) $(CC) $(CFLAGS) $(LDFLAGS) -pthread -o $@ $(filter %.o 
 $(BUILD)/release/%.o: %.c $(BUILD)/release/flags
 	$(COMPILE) $(WARNINGS) $(CFLAGS)
 
-$(BUILD)/checked/tests/%.o: tests/%.c $(BUILD)/checked/flags
+$(call checked,$(TEST_SOURCES) $(FUZZ_SOURCES)): $(BUILD)/checked/%.o: %.c $(BUILD)/checked/flags
 	$(COMPILE) -Wall -Wextra $(CHECKED_CFLAGS) $(TEST_FLAGS)
 
 $(BUILD)/checked/%.o: %.c $(BUILD)/checked/flags
@@ -117,7 +119,7 @@ $(BUILD)/autoprove: $(call release,$(PROGRAM_SOURCES) $(LIBRARY_SOURCES)) $(EMBE
 	$(LINK) $(STATIC)
 
 $(BUILD)/describe: $(EMBEDDED) $(BUILD)/link-flags \
-  $(call release,$(MANUAL_SOURCES) $(filter-out cli/main.c,$(PROGRAM_SOURCES)) $(LIBRARY_SOURCES))
+  $(call release,$(MANUAL_SOURCES) $(COMMAND_SOURCES) $(LIBRARY_SOURCES))
 	$(LINK)
 
 $(BUILD)/autoprove.1: $(BUILD)/describe
@@ -145,6 +147,11 @@ $(BUILD)/run-tests: $(call checked,$(TEST_SOURCES) $(LIBRARY_SOURCES)) $(BUILD)/
   | $(if $(PROGRAM_SOURCES),$(BUILD)/checked/autoprove)
 	$(LINK) $(WATCH_ALLOCATIONS) $$(pkg-config --libs check)
 
+# The targets borrow the tests' checkers of models and proofs.
+$(BUILD)/fuzzer: $(EMBEDDED) $(BUILD)/link-flags $(call checked,$(FUZZ_SOURCES) tests/solver/mirror.c \
+  tests/support/oracle.c tests/support/replay.c $(COMMAND_SOURCES) $(LIBRARY_SOURCES))
+	$(LINK) -fsanitize=fuzzer
+
 $(BUILD)/bench-queries: $(call release,bench/queries.c) $(BUILD)/libautoprove.a
 	$(LINK)
 
@@ -170,6 +177,16 @@ races: ## Run the tests that use threads under ThreadSanitizer
 	TSAN_OPTIONS=halt_on_error=1 TEST_DIVISOR=20 $(BUILD)/races/run-tests tests/faults/ base/jobs \
 	  solver/limits product/dimacs_product analysis/check cli/check cli/query cli/bom
 
+FUZZ_CFLAGS := -O1 -g -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all
+FUZZ_SECONDS ?= 300
+
+.PHONY: fuzz
+fuzz: ## Run each fuzz target for FUZZ_SECONDS (300); TARGETS="uvl csv" takes only these
+	@.ci/install-packages clang libclang-rt-dev llvm
+	+$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(FUZZ_CFLAGS)' $(BUILD)/fuzz/fuzzer \
+	  $(BUILD)/fuzz/checked/autoprove
+	fuzz/run.sh $(BUILD)/fuzz $(FUZZ_SECONDS) $(TARGETS)
+
 bench: $(BUILD)/autoprove $(BUILD)/bench-queries $(BUILD)/bench-loop ## Time us beside MiniSat; DIR=folder takes your formulas, ROWS=check one row
 	$(PYTHON) -B bench/run.py $(if $(DIR),'$(DIR)') --build $(BUILD) $(if $(ROWS),--rows $(ROWS))
 
@@ -179,8 +196,8 @@ bench-projection: $(BUILD)/autoprove ## Compare the methods of project on the pr
 
 # ---- Style
 
-FILES ?= $(SOURCES) $(TEST_SOURCES) $(wildcard */*.h include/*/*.h tests/*/*.h */*.cpp */*.py tests/*/*.sh) \
-  $(wildcard tests/*/*.py report/*.sh report/page/*.js packaging/*.sh .ci/run .ci/packages .ci/install-packages)
+FILES ?= $(SOURCES) $(TEST_SOURCES) $(FUZZ_SOURCES) $(wildcard */*.h include/*/*.h tests/*/*.h */*.cpp */*.py tests/*/*.sh) \
+  $(wildcard tests/*/*.py */*.sh report/page/*.js .ci/run .ci/packages .ci/install-packages)
 C_FILES := $(filter %.c %.h %.cpp,$(FILES))
 SHELL_FILES := $(filter %.sh .ci/%,$(FILES))
 PYTHON_FILES := $(filter %.py,$(FILES))

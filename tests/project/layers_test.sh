@@ -17,6 +17,7 @@ cli report base
 manual cli report base
 examples
 bench
+fuzz tests cli report analysis product compile cnf formula solver base
 '
 
 # Prints each include of these files that breaks the table.
