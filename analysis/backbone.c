@@ -14,7 +14,7 @@ uint8_t *freedoms_new(const Prover *prover) {
 }
 
 static void settle_implied(Prover *prover, const Ints *options, uint8_t *freedoms) {
-  solver_propagate(prover->solver, prover->assumptions.items, prover->assumptions.count);
+  prover_propagate(prover);
   for (size_t i = 0; i < options->count; i++) {
     int option = options->items[i];
     if (solver_implies(prover->solver, -option))
@@ -61,7 +61,7 @@ size_t backbone_add_units(Region *region, Cnf *cnf) {
     for (int variable = 1; variable <= cnf->variable_count; variable++) {
       if (freedoms[variable] == FREEDOM_FREE)
         continue;
-      int literal = freedoms[variable] == FREEDOM_ALWAYS ? variable : -variable;
+      int literal = forced_literal(variable, freedoms[variable]);
       cnf_add(region, cnf, &literal, 1);
       fixed++;
     }

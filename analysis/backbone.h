@@ -11,6 +11,11 @@ typedef enum Freedom {
   FREEDOM_ALWAYS
 } Freedom;
 
+/* The literal that all orders have, of a variable that is FREEDOM_NEVER or FREEDOM_ALWAYS. */
+static inline int forced_literal(int variable, Freedom freedom) {
+  return freedom == FREEDOM_ALWAYS ? variable : -variable;
+}
+
 /* An entry for each of the solver's variables, all unknown. */
 uint8_t *freedoms_new(const Prover *prover);
 

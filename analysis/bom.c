@@ -1,5 +1,5 @@
-/* Does every order get exactly the parts that it needs? This file spreads the nodes over batches,
- * and reports what those find. */
+/* `bom`: does every order get exactly the parts that it needs? This file spreads the nodes over
+ * batches, and reports what those find. bom.h tells how a batch is checked. */
 #include "analysis/bom.h"
 
 #include "analysis/bom_nodes.h"
@@ -130,9 +130,11 @@ ap_status ap_bom(ap_context *context, const ap_parts *parts, const ap_request *r
                  ap_finding_callback callback, void *data) {
   if (!parts)
     return context_error(context, AP_ERROR_USAGE, "the parts list is NULL");
-  /* A proof over all types would be about selectors that mean nothing to a reader. */
+  /* A proof over all types would be about selectors that mean nothing to a reader. Ranking holds
+   * findings back, and copies neither proofs nor fixes. */
   ap_request settings = *request_or_defaults(request);
   settings.explain = MIN(settings.explain, AP_EXPLAIN_RULES);
+  settings.most_fixes = 0;
   Bom bom = {.parts = parts};
   Inquiry inquiry = INQUIRY(parts->product, &settings, callback, data);
   inquiry.arguments = &bom;

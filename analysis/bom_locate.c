@@ -96,7 +96,7 @@ void locate_faults(Batch *batch) {
   for (size_t place = 0; place < types->count && locator.targets.count > 0; place++) {
     locator.is_given = inquiry_given_variables(batch->region, prover->inquiry, types->items[place]);
     prover_push(prover, type_choice_selector(batch->choice, place));
-    solver_propagate(prover->solver, prover->assumptions.items, prover->assumptions.count);
+    prover_propagate(prover);
     for (size_t i = 0; i < locator.targets.count; i++)
       look_for(&locator, &locator.targets.items[i], types->items[place]);
     prover_pop(prover);

@@ -1,4 +1,4 @@
-/* Selecting nodes by name and by shard. */
+/* Nodes are selected by name first and sliced afterwards, so that shards get equal shares. */
 #include "analysis/bom_nodes.h"
 
 #include "base/names.h"

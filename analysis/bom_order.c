@@ -1,5 +1,5 @@
-/* The parts of one order. What the order and the rules settle is put into the constraints, which
- * leaves constants. Only where an open option remains is the solver asked. */
+/* `bom --order`: the parts of one order. What the order and the rules settle is put into the
+ * constraints, which leaves constants. Only where an open option remains is the solver asked. */
 #include "analysis/backbone.h"
 #include "analysis/bom_cause.h"
 #include "analysis/bom_nodes.h"
@@ -102,7 +102,8 @@ static void pick_in_type(Picking *picking, const Order *order, const Sizes *node
   Inquiry *inquiry = picking->inquiry;
   const uint8_t *freedoms = order_complete(&picking->prover);
   ap_finding valid = order_as_valid(order, &picking->prover, freedoms);
-  inquiry_report(inquiry, &valid);
+  if (inquiry_takes_whole_type(inquiry))
+    inquiry_report(inquiry, &valid);
   picking->is_given = inquiry_given_variables(inquiry->region, inquiry, picking->prover.type);
   memo_clear(&picking->settled);
   for (int variable = 1; variable <= inquiry->product->variable_count; variable++)
@@ -154,7 +155,9 @@ static void pick_parts(Inquiry *inquiry) {
       pick_in_type(picking, &order, &nodes);
     }
   }
-  for (size_t i = 0; i < types.count && !is_valid; i++) {
+  if (is_valid || !inquiry_takes_whole_type(inquiry))
+    return;
+  for (size_t i = 0; i < types.count; i++) {
     order_select(&order, &picking->prover, types.items[i]);
     ap_finding refusal = order_as_invalid(&order, &picking->prover);
     inquiry_report(inquiry, &refusal);

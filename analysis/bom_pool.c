@@ -1,4 +1,5 @@
-/* The pool is a ring. */
+/* The pool is a ring of places. Each word of 64 places has a memo of its own, so a new order
+ * outdates only the evaluations of its word. */
 #include "analysis/bom_pool.h"
 
 #include "formula/evaluate.h"

@@ -1,6 +1,6 @@
-/* A completeness constraint for each node (Zengler, Algorithm 4.13): the literals that all its
- * parts need, and what is left of their disjunction when type values only decide which part it is.
- */
+/* `bom --propose`: a completeness constraint for each node (Zengler, Algorithm 4.13). It is the
+ * literals that all its parts need, and what is left of their disjunction when type values only
+ * decide which part it is. */
 #include "analysis/bom_nodes.h"
 #include "analysis/clauses.h"
 #include "analysis/shorten.h"
@@ -39,6 +39,7 @@ typedef struct Proposal {
   const char *text; /* NULL if it would be too long */
 } Proposal;
 
+/* The disjunction of the node's constraints, over the new numbers, which this call gives out. */
 static Formula any_part(Proposer *proposer, const ap_parts *list, const PartsNode *node) {
   FormulaStore *store = proposer->store;
   const Part *parts = list->parts.items + node->first_part;
@@ -98,7 +99,7 @@ static Formula proposal_for(Proposer *proposer, Formula any) {
   return formula_junction(store, NODE_AND, conjuncts.items, conjuncts.count);
 }
 
-/* How many names its text has, or some number above MOST_NAMES. */
+/* How many names its text has, or some number above MOST_NAMES. The store limits the depth. */
 static uint64_t count_names(const FormulaStore *store, Memo *counts, Formula formula) {
   if (!formula_has_node(formula))
     return 1;
@@ -148,7 +149,9 @@ static void propose_for_node(Region *region, size_t job, void *result, void *dat
   region_poll(region);
   if (!node->name)
     return;
-  Proposer proposer = {region, parts->product, formula_store_new(region, parts->store), {0}};
+  Proposer proposer = {.region = region,
+                       .product = parts->product,
+                       .store = formula_store_new(region, parts->store)};
   proposer.store->place = (Place){parts->path, node->line, 0};
   Formula formula = proposal_for(&proposer, any_part(&proposer, parts, node));
   *(Proposal *)result = (Proposal){true, text_of(&proposer, formula)};

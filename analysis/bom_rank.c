@@ -1,4 +1,5 @@
-/* A type is compiled once, and each of its faults is then counted on that form, cube by cube. */
+/* A type is compiled once, and each of its faults is then counted on that form, cube by cube. A
+ * fault with too many cubes, or about dropped options, gets a search of its own. */
 #include "analysis/bom_rank.h"
 
 #include "analysis/cache_budget.h"
@@ -31,6 +32,7 @@ static const void *kept_list(Region *region, const void *items, size_t count, si
   return items ? region_copy(region, items, count, size) : NULL;
 }
 
+/* The callback of the check. It copies what a finding of ap_bom can point to. */
 static bool hold(const ap_finding *finding, void *data) {
   Ranking *ranking = data;
   Region *region = ranking->region;
@@ -58,10 +60,11 @@ typedef struct TypeCounter {
   Region *region;
   size_t cache_bytes;
   Projected projected;
-  Ints units;
+  Ints units;           /* its backbone */
   DnnfCounter *counter; /* made when first needed */
 } TypeCounter;
 
+/* The form has only the kept variables, so it cannot count a cube that has another. */
 static bool counts_all_of(const Projected *projected, const Cnf *cubes) {
   const bool *mask = projected_mask(projected);
   for (size_t i = 0; mask && i < cubes->literals.count; i++)
@@ -94,7 +97,21 @@ static Natural count_afresh(Region *region, const TypeCounter *type, FormulaStor
   return count_models(region, &cnf, projected->determines_rest ? NULL : kept, type->cache_bytes);
 }
 
-/* The result is the decimal counts of the type's first so many faults. */
+static Natural count_fault(Region *region, TypeCounter *type, const ap_parts *parts,
+                           const ap_finding *fault) {
+  FormulaStore *store = formula_store_new(region, parts->store);
+  store->place = (Place){.file = parts->path};
+  Formula whole = formula_of_fault(store, parts, fault);
+  Formula formula = formula_restrict(store, whole, type->units.items, type->units.count);
+  Cnf cubes = {0};
+  if (disjoint_cubes(region, store, formula, MOST_CUBE_SPLITS, &cubes) &&
+      counts_all_of(&type->projected, &cubes))
+    return count_on_form(region, type, &cubes);
+  return count_afresh(region, type, store, formula);
+}
+
+/* The result is the decimal counts of the type's faults, or of the first few if a limit stops it.
+ */
 static void count_faults(Prover *prover, void *result) {
   const Ranking *ranking = prover->inquiry->arguments;
   const Sizes *faults = &ranking->faults[prover->type];
@@ -111,15 +128,9 @@ static void count_faults(Prover *prover, void *result) {
   }
   for (size_t i = 0; i < faults->count; i++) {
     Region *scratch = region_child(region);
-    FormulaStore *store = formula_store_new(scratch, ranking->parts->store);
-    store->place = (Place){.file = ranking->parts->path};
-    Formula whole = formula_of_fault(store, ranking->parts, &ranking->held.items[faults->items[i]]);
-    Formula formula = formula_restrict(store, whole, type.units.items, type.units.count);
-    Cnf cubes = {0};
-    bool fits = disjoint_cubes(scratch, store, formula, MOST_CUBE_SPLITS, &cubes) &&
-                counts_all_of(&type.projected, &cubes);
-    Natural count =
-        fits ? count_on_form(scratch, &type, &cubes) : count_afresh(scratch, &type, store, formula);
+    region_poll(scratch);
+    const ap_finding *fault = &ranking->held.items[faults->items[i]];
+    Natural count = count_fault(scratch, &type, ranking->parts, fault);
     const char *orders = natural_to_decimal(prover->region, &count);
     PUSH(prover->region, (Strings *)result, orders);
     region_free(scratch);
@@ -146,9 +157,22 @@ static void check_and_count(Region *region, void *data) {
   for_each_type(&inquiry, &(TypeJobs){sizeof(Strings), count_faults, note_counts});
 }
 
+/* The groups of findings, in the order in which they are reported. */
+typedef enum Section {
+  SECTION_TYPES,
+  SECTION_FAULTS,
+  SECTION_REST
+} Section;
+
+static Section section_of(const ap_finding *finding) {
+  if (finding->kind == AP_KIND_UNSATISFIABLE)
+    return SECTION_TYPES;
+  return is_fault(finding) ? SECTION_FAULTS : SECTION_REST;
+}
+
 typedef struct Standing {
-  int group;
-  size_t digits;
+  Section section;
+  size_t digits; /* of `orders`; 0 if they were not counted */
   const char *orders;
   size_t arrival;
 } Standing;
@@ -156,10 +180,11 @@ typedef struct Standing {
 static int compare_standings(const void *left, const void *right) {
   const Standing *a = left;
   const Standing *b = right;
-  if (a->group != b->group)
-    return COMPARE(a->group, b->group);
-  int by_orders =
-      a->digits != b->digits ? COMPARE(b->digits, a->digits) : strcmp(b->orders, a->orders);
+  if (a->section != b->section)
+    return COMPARE(a->section, b->section);
+  if (a->digits != b->digits)
+    return COMPARE(b->digits, a->digits);
+  int by_orders = strcmp(b->orders, a->orders);
   return by_orders ? by_orders : COMPARE(a->arrival, b->arrival);
 }
 
@@ -177,8 +202,7 @@ void rank_faults(Inquiry *inquiry, const ap_parts *parts, Analysis check) {
   for (size_t i = 0; i < ranking.held.count; i++) {
     const ap_finding *finding = &ranking.held.items[i];
     const char *orders = finding->orders ? finding->orders : "";
-    int group = finding->kind == AP_KIND_UNSATISFIABLE ? 0 : 1 + !is_fault(finding);
-    standings[i] = (Standing){group, strlen(orders), orders, i};
+    standings[i] = (Standing){section_of(finding), strlen(orders), orders, i};
   }
   qsort(standings, ranking.held.count, sizeof *standings, compare_standings);
   for (size_t i = 0; i < ranking.held.count; i++)

@@ -1,4 +1,5 @@
-/* The faults of a parts list by the number of orders that they hit (Zengler, section 5.1.3). */
+/* `bom --rank`: the faults of a parts list by the number of orders that they hit (Zengler, section
+ * 5.1.3). */
 #ifndef ANALYSIS_BOM_RANK_H
 #define ANALYSIS_BOM_RANK_H
 

@@ -105,23 +105,24 @@ static void test_overlap(Survey *survey) {
       parts_together_formula(survey->batch->parts, survey->batch->store, &fault->parts);
 }
 
-/* Pushes the parts from `first` on that propagation does not rule out beside those together. */
+/* Lists the parts from `first` on that propagation does not rule out beside those together. */
 static void list_candidates(Survey *survey, size_t first) {
   Prover *prover = &survey->batch->prover;
   if (survey->crowd_literal && !allows(survey, survey->crowd_literal))
     return;
-  if (!solver_propagate(prover->solver, prover->assumptions.items, prover->assumptions.count))
+  if (!prover_propagate(prover))
     return;
   /* The solver is here now, so this is the cheap moment to see the first part taken. */
   if (survey->together.count == 1 && !survey->usages.items[first - 1].taken && !has_order(survey))
     return;
-  solver_propagate(prover->solver, prover->assumptions.items, prover->assumptions.count);
+  prover_propagate(prover);
   for (size_t part = first; part < survey->usages.count; part++)
     if (!solver_implies(prover->solver, -survey->usages.items[part].literal))
       PUSH(survey->batch->region, &survey->candidates, part);
 }
 
-/* Extends the parts together by later ones, until they are one more than the limit. */
+/* Extends the parts together by later ones, until they are one more than the limit. So
+ * PARTS_MAX_LIMIT bounds the recursion. */
 static void find_overlaps(Survey *survey, size_t first) {
   if (survey->together.count > survey->node->limit) {
     test_overlap(survey);
@@ -198,7 +199,7 @@ void survey_nodes(Batch *batch, const size_t *nodes, size_t count) {
   Survey survey = {.batch = batch};
   survey.pool = pool_new(batch->region, batch->parts->product->variable_count);
   /* From here on, the solver's last model is always a valid order. */
-  prover_has_order(&batch->prover);
+  prover_find_order(&batch->prover);
   for (size_t i = 0; i < count; i++) {
     region_poll(batch->region);
     pool_add(survey.pool, batch->prover.solver);

@@ -1,4 +1,5 @@
-/* Can each type be built, and which of its options are inadmissible or necessary? */
+/* `check`: can each type be built, and which of its options are inadmissible or necessary? This is
+ * the plainest analysis, and a good one to read first. */
 #include "analysis/backbone.h"
 #include "analysis/check_false_optional.h"
 #include "analysis/type_jobs.h"
@@ -27,8 +28,8 @@ static void explain_options(Prover *prover, Checked *checked) {
     int option = checked->options.items[i];
     if (checked->freedoms[option] == FREEDOM_FREE)
       continue;
-    prover_push(prover, checked->freedoms[option] == FREEDOM_NEVER ? option : -option);
-    prover_has_order(prover);
+    prover_push(prover, -forced_literal(option, checked->freedoms[option]));
+    prover_refute(prover);
     Explanation explanation = explain_refutation(prover);
     PUSH(prover->region, &checked->explanations, explanation);
     prover_pop(prover);
@@ -55,12 +56,11 @@ static void check_type(Prover *prover, void *result) {
 
 static void report_options(Inquiry *inquiry, const Checked *checked, Freedom freedom,
                            ap_finding finding) {
-  size_t forced = 0;
+  size_t forced = 0; /* the options so far that are not free, which is the next one's explanation */
   for (size_t i = 0; i < checked->options.count; i++) {
     finding.variable = checked->options.items[i];
     if (checked->freedoms[finding.variable] == freedom) {
-      finding.assumed =
-          inquiry_assumes(inquiry, freedom == FREEDOM_NEVER ? -finding.variable : finding.variable);
+      finding.assumed = inquiry_assumes(inquiry, forced_literal(finding.variable, freedom));
       bool explained = forced < checked->explanations.count;
       explanation_attach(explained ? &checked->explanations.items[forced] : &(Explanation){0},
                          &finding);

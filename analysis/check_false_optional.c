@@ -69,10 +69,13 @@ void false_optionals_find(Prover *prover, const Ints *options, const uint8_t *fr
   if (size == 0)
     return;
   Region *scratch = region_child(prover->region);
-  Suspects suspects = {prover, product, NEW_ARRAY(scratch, bool, size),
-                       NEW_ARRAY(scratch, int, size), NEW_ARRAY(scratch, int, size)};
+  Suspects suspects = {.prover = prover,
+                       .product = product,
+                       .is_suspect = NEW_ARRAY(scratch, bool, size),
+                       .first_child = NEW_ARRAY(scratch, int, size),
+                       .next_sibling = NEW_ARRAY(scratch, int, size)};
   gather_suspects(&suspects, options, freedoms);
-  prover_has_order(prover);
+  prover_find_order(prover);
   for (int variable = 1; variable <= product->variable_count; variable++)
     if (solver_holds(prover->solver, variable))
       clear_by(&suspects, variable);
@@ -91,7 +94,7 @@ void false_optionals_explain(Prover *prover, FalseOptionals *found) {
     FalseOptional *finding = &found->items[i];
     prover_push(prover, ap_product_parent(prover->inquiry->product, finding->feature));
     prover_push(prover, -finding->feature);
-    prover_has_order(prover);
+    prover_refute(prover);
     finding->explanation = explain_refutation(prover);
     prover_pop(prover);
     prover_pop(prover);

@@ -1,4 +1,5 @@
-/* Making compiled forms: from a type, from a file, or from another form. */
+/* `compile`: making compiled forms from a type, from a file, or from another form. compiled.c has
+ * what a form answers afterwards. */
 #include "analysis/cache_budget.h"
 #include "analysis/clauses.h"
 #include "analysis/compiled.h"

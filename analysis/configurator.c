@@ -1,4 +1,5 @@
-/* A configurator's life, the frame of its calls, and the calls that only read. */
+/* A configurator's life, the frame of its calls, and the calls that only read. `serve` is its
+ * client in the program. */
 #include "analysis/configurator.h"
 
 typedef struct Attempt {
@@ -116,8 +117,9 @@ const ap_configuration *ap_configurator_state(const ap_configurator *configurato
 
 ap_option_status ap_configurator_status(const ap_configurator *configurator, int option) {
   const Inquiry *inquiry = &configurator->inquiry;
-  if (option < 1 || option > inquiry->product->variable_count ||
-      configurator->freedoms[option] == FREEDOM_FREE || !inquiry_counts_as_option(inquiry, option))
+  bool is_option = option >= 1 && option <= inquiry->product->variable_count &&
+                   inquiry_counts_as_option(inquiry, option);
+  if (!is_option || configurator->freedoms[option] == FREEDOM_FREE)
     return AP_OPTION_FREE;
   return configurator->freedoms[option] == FREEDOM_ALWAYS ? AP_OPTION_FORCED : AP_OPTION_FORBIDDEN;
 }

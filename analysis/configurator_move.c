@@ -49,7 +49,8 @@ static uint8_t *freedoms_that_stay(const ap_configurator *configurator, const Pr
   uint8_t *freedoms = freedoms_new(prover);
   for (size_t i = 0; shift != SHIFT_ANY && i < configurator->watched.count; i++) {
     int variable = configurator->watched.items[i];
-    if ((configurator->freedoms[variable] == FREEDOM_FREE) == (shift == SHIFT_WIDENS))
+    bool was_free = configurator->freedoms[variable] == FREEDOM_FREE;
+    if (shift == SHIFT_WIDENS ? was_free : !was_free)
       freedoms[variable] = configurator->freedoms[variable];
   }
   return freedoms;

@@ -4,9 +4,8 @@
 #include "analysis/projection.h"
 #include "compile/counter.h"
 
-#include <assert.h>
-
-/* The last model has all pushed literals, before and after. */
+/* Pushes the literal if an order allows it, and else its opposite. The last model has all pushed
+ * literals, before and after. */
 static void prefer(Prover *prover, int literal) {
   bool is_possible = solver_holds(prover->solver, literal) || prover_allows(prover, literal);
   prover_push(prover, is_possible ? literal : -literal);
@@ -17,12 +16,12 @@ static ap_status complete(ap_configurator *configurator, void *result) {
   const ap_configuration *view = &configurator->view;
   Prover prover = configurator_prover(configurator, &configurator->selection);
   prover_push(&prover, configurator_selector(configurator, view->types[0]));
-  bool has_order = prover_has_order(&prover);
-  assert(has_order);
-  (void)has_order;
-  for (size_t i = 0; i < product->families.count; i++)
-    if (product->families.items[i].default_option)
-      prefer(&prover, product->families.items[i].default_option);
+  prover_find_order(&prover);
+  for (size_t i = 0; i < product->families.count; i++) {
+    const ap_family *family = &product->families.items[i];
+    if (family->default_option && ap_product_rule_applies(product, family->rule, view->types[0]))
+      prefer(&prover, family->default_option);
+  }
   /* From the end, since people list the plainest member of a family first. */
   for (size_t i = view->option_count; i-- > 0;)
     if (configurator->freedoms[view->options[i]] == FREEDOM_FREE)

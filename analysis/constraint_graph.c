@@ -3,6 +3,11 @@
 
 #include "formula/evaluate.h"
 
+static void push_variables(Region *region, Literals clause, Ints *variables) {
+  for (size_t i = 0; i < clause.count; i++)
+    PUSH(region, variables, abs(clause.items[i]));
+}
+
 static void list_variables(const ap_product *product, size_t rule, Memo *seen, Ints *variables) {
   variables->count = 0;
   if (product->store) {
@@ -11,11 +16,8 @@ static void list_variables(const ap_product *product, size_t rule, Memo *seen, I
     return;
   }
   size_t end = product_first_clause(product, rule + 1);
-  for (size_t index = product_first_clause(product, rule); index < end; index++) {
-    Literals clause = cnf_clause(&product->cnf, index);
-    for (size_t i = 0; i < clause.count; i++)
-      PUSH(seen->region, variables, abs(clause.items[i]));
-  }
+  for (size_t index = product_first_clause(product, rule); index < end; index++)
+    push_variables(seen->region, cnf_clause(&product->cnf, index), variables);
 }
 
 static void add_open_variables(ConstraintGraph *graph, Ints *variables, const bool *is_given) {
@@ -43,13 +45,12 @@ ConstraintGraph *graph_of_type(Region *region, const Inquiry *inquiry, size_t ty
   Ints variables = {0};
   /* The clauses of a gcnf file that belong to no rule tie options together too. */
   for (size_t index = 0; index < product_first_clause(product, 0); index++) {
-    Literals clause = cnf_clause(&product->cnf, index);
     variables.count = 0;
-    for (size_t i = 0; i < clause.count; i++)
-      PUSH(seen.region, &variables, abs(clause.items[i]));
+    push_variables(seen.region, cnf_clause(&product->cnf, index), &variables);
     add_open_variables(graph, &variables, is_given);
   }
   for (size_t rule = 0; rule < product->rule_count; rule++) {
+    region_poll_step(region, rule);
     if (!ap_product_rule_applies(product, rule, type))
       continue;
     list_variables(product, rule, &seen, &variables);
@@ -86,8 +87,8 @@ static int compare_islands(const void *left, const void *right) {
   const Island *a = left;
   const Island *b = right;
   if (a->size != b->size)
-    return a->size > b->size ? -1 : 1;
-  return a->found < b->found ? -1 : 1;
+    return COMPARE(b->size, a->size);
+  return COMPARE(a->found, b->found);
 }
 
 /* Gives the island's number to all that the option reaches, and counts the options among them. */

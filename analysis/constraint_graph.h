@@ -12,7 +12,7 @@ typedef struct ConstraintGraph {
   bool *is_option; /* by variable */
   Cnf rules;       /* a "clause" for each rule: the variables of it that the type leaves open */
   Occurrences occurrences;
-  size_t *stamps;
+  size_t *stamps; /* by variable: the call of graph_neighbours that last met it */
   size_t stamp;
   Ints neighbours;
 } ConstraintGraph;

@@ -1,4 +1,5 @@
-/* Writing a product in another format: one type as named DIMACS, or all as a rule file. */
+/* `convert`: a product in another format, either one type as named DIMACS or all as a rule file.
+ * What the format cannot hold gets a warning. */
 #include "analysis/export.h"
 #include "cnf/narrow.h"
 #include "product/rules_write.h"

@@ -1,4 +1,5 @@
-/* How many orders does each type have, and how many of them have each option? */
+/* `count`: how many orders does each type have, and how many of them have each option? A product
+ * that was read as a d-DNNF is counted as it is, and any other by a search. */
 #include "analysis/cache_budget.h"
 #include "analysis/count_circuit.h"
 #include "analysis/projection.h"

@@ -1,4 +1,5 @@
-/* What did a change do: to the names, to the orders of each type, and to the findings? */
+/* `diff`: what did a change do to the names, to the orders of each type, and to the findings? Those
+ * are the jobs of diff_pairing.h, diff_inclusion.h and diff_findings.h. */
 #include "analysis/diff_findings.h"
 #include "analysis/diff_inclusion.h"
 #include "product/parts.h"
@@ -85,7 +86,8 @@ static void compare(Region *region, void *data) {
 
 ap_status ap_diff(ap_context *context, const ap_product *old_product, const ap_product *new_product,
                   const ap_request *request, ap_finding_callback callback, void *data) {
-  Diff diff = {old_product, new_product, request, .changed = {.callback = callback, .data = data}};
+  Diff diff = {.before = old_product, .after = new_product, .request = request};
+  diff.changed = (Changed){.callback = callback, .data = data};
   return region_run(context, compare, &diff);
 }
 
@@ -93,9 +95,8 @@ ap_status ap_diff_parts(ap_context *context, const ap_parts *old_parts, const ap
                         const ap_request *request, ap_finding_callback callback, void *data) {
   if (!old_parts || !new_parts)
     return context_error(context, AP_ERROR_USAGE, "the parts list is NULL");
-  Diff diff = {
-      old_parts->product, new_parts->product, request,
-      .changed = {
-          .old_parts = old_parts, .new_parts = new_parts, .callback = callback, .data = data}};
+  Diff diff = {.before = old_parts->product, .after = new_parts->product, .request = request};
+  diff.changed =
+      (Changed){.old_parts = old_parts, .new_parts = new_parts, .callback = callback, .data = data};
   return region_run(context, compare, &diff);
 }

@@ -48,6 +48,8 @@ static Formula any_member(FormulaStore *store, const ap_family *family, const Fo
   return formula_pop_junction(store, NODE_OR, start);
 }
 
+/* A family's name is its twin only if both have the same members. Otherwise it stands for its
+ * members, in the types that have it. */
 static void translate_families(Demands *demands) {
   const ap_product *product = demands->judge->product;
   const ap_product *other = demands->judge->other->product;
@@ -137,6 +139,7 @@ static bool holds_in_all_types(const Demands *demands, const Memo *rules, Formul
   return same && (!other->store || other->rules.items[*same].scope == 0);
 }
 
+/* Clauses that share helpers make one demand, since the helpers need one value for all of them. */
 static void add_tied_clauses(Demands *demands, const Memo *rules, const Sizes *clauses) {
   FormulaStore *store = demands->copying.target;
   size_t start = store->stack.count;
@@ -172,16 +175,15 @@ static void add_clause_demands(Demands *demands, const Memo *rules) {
 Demands *demands_new(Region *region, const Side *judge, int variable_count) {
   const ap_product *product = judge->product;
   Demands *demands = NEW(region, Demands);
-  *demands =
-      (Demands){.region = region,
-                .judge = judge,
-                .variable_count = variable_count,
-                .copying = {product->store, formula_store_new(region, judge->other->product->store),
-                            NEW_ARRAY(region, Formula, (size_t)product->variable_count + 1),
-                            (Memo){.region = region}}};
-  demands->copying.target->place = (Place){.file = product->path};
-  for (int variable = 1; variable <= product->variable_count; variable++)
+  *demands = (Demands){.region = region, .judge = judge, .variable_count = variable_count};
+  FormulaStore *target = formula_store_new(region, judge->other->product->store);
+  target->place = (Place){.file = product->path};
+  Formula *meanings = NEW_ARRAY(region, Formula, (size_t)product->variable_count + 1);
+  demands->copying = (Copying){product->store, target, meanings, (Memo){.region = region}};
+  for (int variable = 1; variable <= product->variable_count; variable++) {
+    region_poll_step(region, (size_t)variable);
     demands->copying.variables[variable] = translate_variable(demands, variable);
+  }
   translate_families(demands);
   Memo rules = index_rules(demands);
   if (!product->store)

@@ -23,6 +23,7 @@ typedef struct Matching {
   ap_status failure;
 } Matching;
 
+/* Stands in `types` for a finding that both sides have. */
 static const size_t shared = AP_NONE - 1;
 
 static int compare_names(const void *left, const void *right) {
@@ -53,9 +54,9 @@ static void compose_key(Matching *matching) {
   key->buffer.count = 0;
   output_char(key, (char)finding->kind);
   if (finding->type != AP_NONE) {
-    size_t type = side == &matching->changed->pairing->before ? finding->type
-                                                              : side->type_twins[finding->type];
-    output_bytes(key, (const char *)&type, sizeof type);
+    bool is_old = side == &matching->changed->pairing->before;
+    size_t old_type = is_old ? finding->type : side->type_twins[finding->type];
+    output_bytes(key, (const char *)&old_type, sizeof old_type);
   }
   if (matching->parts) {
     add_name(key, ap_parts_node_name(matching->parts, finding->node));
@@ -82,6 +83,7 @@ static bool is_change(Region *region, Matching *matching) {
   return !is_known;
 }
 
+/* Drops the finding at hand, unless it is a change. */
 static void sift(Region *region, void *data) {
   Matching *matching = data;
   if (!is_change(region, matching))
@@ -115,8 +117,10 @@ static void run(Matching *matching, ap_change change, const ap_request *request)
   ap_status status =
       matching->parts ? ap_bom(context, matching->parts, request, take_finding, matching)
                       : ap_check(context, matching->side->product, request, take_finding, matching);
-  if (matching->failure != AP_OK || status != AP_OK)
-    region_raise(changed->region, matching->failure != AP_OK ? matching->failure : status);
+  if (matching->failure != AP_OK)
+    status = matching->failure;
+  if (status != AP_OK)
+    region_raise(changed->region, status);
 }
 
 static void report_gone(Matching *matching) {
@@ -139,6 +143,8 @@ void changed_report(const Changed *changed) {
   Matching matching = {.changed = changed, .key.region = changed->region};
   ap_request silent = changed->pairing->before.request;
   silent.explain = AP_EXPLAIN_NOTHING;
+  silent.most_fixes = 0;
+  silent.ranks = false;
   run(&matching, AP_CHANGE_NONE, &silent);
   run(&matching, AP_CHANGE_NEW, &changed->pairing->after.request);
   report_gone(&matching);

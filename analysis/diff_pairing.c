@@ -1,4 +1,5 @@
-/* Matching names, and selecting the same types on both sides. */
+/* Types and variables are matched by name. A type that is selected on one side has its twin
+ * selected on the other. */
 #include "analysis/diff_pairing.h"
 
 #include "analysis/inquiry.h"

@@ -64,6 +64,8 @@ Core *explain_begin(Prover *prover, const Sizes *rules) {
   return core;
 }
 
+/* What always holds: the pushed literals, the clauses of no rule, what the request assumes, and
+ * those of the type's values that the core can use. */
 static void add_background(const Prover *prover, Core *core) {
   const Inquiry *inquiry = prover->inquiry;
   const ap_product *product = inquiry->product;

@@ -1,4 +1,5 @@
-/* The names of the kinds of finding. */
+/* The names of the kinds of finding. They are public, as the `kind` of JSON and the words of
+ * `--fail-on`. */
 #include "base/vector.h"
 
 #include <autoprove/finding.h>

@@ -1,4 +1,5 @@
-/* The constraint graph, whole or around one option (Zengler, section 5.2.2). It needs no solver. */
+/* `graph`: the constraint graph, whole or around one option (Zengler, section 5.2.2). It needs no
+ * solver. */
 #include "analysis/constraint_graph.h"
 #include "product/formula.h"
 
@@ -14,21 +15,25 @@ static int compare_vertices(const void *left, const void *right) {
   const Vertex *a = left;
   const Vertex *b = right;
   if (a->component != b->component)
-    return a->component < b->component ? -1 : 1;
+    return COMPARE(a->component, b->component);
   if (a->degree != b->degree)
-    return a->degree > b->degree ? -1 : 1;
-  return a->option - b->option;
+    return COMPARE(b->degree, a->degree);
+  return COMPARE(a->option, b->option);
 }
 
+/* The option that the graph is to be drawn around, or 0 for the whole graph. */
 static int find_centre(const Inquiry *inquiry) {
   const ap_product *product = inquiry->product;
   const char *name = *(const char *const *)inquiry->arguments;
-  int centre = name ? ap_product_find(product, name) : 0;
-  if (name && !(centre && inquiry_counts_as_option(inquiry, centre)))
-    fail_for_no_match(
-        inquiry->region, product->path, "option",
-        &(Suggestion){.word = name, .best = centre ? NULL : product_nearest_name(product, name)});
-  return centre;
+  if (!name)
+    return 0;
+  int centre = ap_product_find(product, name);
+  if (centre && inquiry_counts_as_option(inquiry, centre))
+    return centre;
+  /* A name that exists, but is no option, was not mistyped. */
+  Suggestion suggestion = {.word = name,
+                           .best = centre ? NULL : product_nearest_name(product, name)};
+  fail_for_no_match(inquiry->region, product->path, "option", &suggestion);
 }
 
 /* By variable. */

@@ -1,5 +1,5 @@
-/* How many other options does choosing one decide (Zengler, Algorithm 5.1)? That is a backbone for
- * each option, among the options of its component that are free without it. */
+/* `influence`: how many other options does choosing one decide (Zengler, Algorithm 5.1)? That is a
+ * backbone for each option, among the options of its component that are free without it. */
 #include "analysis/backbone.h"
 #include "analysis/constraint_graph.h"
 #include "analysis/type_jobs.h"
@@ -9,7 +9,8 @@
 #include <autoprove/measures.h>
 
 enum {
-  JOBS_PER_THREAD = 8
+  JOBS_PER_THREAD = 8,
+  INFLUENCE_OF_INADMISSIBLE = -1
 };
 
 typedef struct Measure {
@@ -39,7 +40,7 @@ static int influence_of(Prover *prover, int option, const Ints *others, uint8_t 
   for (size_t i = 0; i < others->count; i++)
     freedoms[others->items[i]] = FREEDOM_UNKNOWN;
   prover_push(prover, option);
-  prover_has_order(prover);
+  prover_find_order(prover);
   backbone_find(prover, others, freedoms);
   prover_pop(prover);
   int decided = 0;
@@ -66,10 +67,10 @@ static void measure_slice(Region *region, size_t job, void *result, void *data) 
 }
 
 static void collect_slice(Region *region, size_t job, void *result, void *data) {
+  (void)region;
   (void)job;
   const Study *study = data;
   const Measures *slice = result;
-  (void)region;
   APPEND(study->prover->region, &study->measured->measures, slice->items, slice->count);
 }
 
@@ -80,7 +81,8 @@ static const size_t *components_of(ConstraintGraph *graph, const Inquiry *inquir
   return NEW_ARRAY(graph->region, size_t, (size_t)inquiry->product->variable_count + 1);
 }
 
-static void sort_options(Study *study, ConstraintGraph *graph, const uint8_t *freedoms) {
+/* An option that is not free decides nothing, so only the free ones need measuring. */
+static void triage_options(Study *study, ConstraintGraph *graph, const uint8_t *freedoms) {
   const Ints *options = &graph->options;
   study->free_options = NEW_ARRAY(graph->region, Ints, options->count + 1);
   for (size_t i = 0; i < options->count; i++) {
@@ -89,13 +91,26 @@ static void sort_options(Study *study, ConstraintGraph *graph, const uint8_t *fr
       PUSH(graph->region, &study->free_options[study->components[option]], option);
     if (!inquiry_takes(study->prover->inquiry, i, options->count))
       continue;
-    Measure measure = {option, freedoms[option] == FREEDOM_NEVER ? -1 : 0,
+    Measure measure = {option, freedoms[option] == FREEDOM_NEVER ? INFLUENCE_OF_INADMISSIBLE : 0,
                        graph_neighbours(graph, option)->count};
     if (freedoms[option] == FREEDOM_FREE)
       PUSH(graph->region, &study->open, measure);
     else
       PUSH(study->prover->region, &study->measured->measures, measure);
   }
+}
+
+/* The figures do not depend on how the options are sliced, so a single type may use all threads. */
+static void measure_open_options(Region *region, Study *study) {
+  const Inquiry *inquiry = study->prover->inquiry;
+  size_t threads = inquiry->types.count == 1 ? jobs_thread_count(inquiry->request->jobs) : 1;
+  study->job_count = MIN(study->open.count, threads > 1 ? threads * JOBS_PER_THREAD : 1);
+  jobs_run(region, &(Jobs){.count = study->job_count,
+                           .threads = threads,
+                           .result_size = sizeof(Measures),
+                           .work = measure_slice,
+                           .deliver = collect_slice,
+                           .data = study});
 }
 
 static void measure_type(Prover *prover, void *result) {
@@ -108,14 +123,9 @@ static void measure_type(Prover *prover, void *result) {
   uint8_t *freedoms = freedoms_new(prover);
   backbone_find(prover, &graph->options, freedoms);
   study.components = components_of(graph, inquiry);
-  sort_options(&study, graph, freedoms);
+  triage_options(&study, graph, freedoms);
 
-  /* The figures do not depend on how the options are sliced, so a single type may use all threads.
-   */
-  size_t threads = inquiry->types.count == 1 ? jobs_thread_count(inquiry->request->jobs) : 1;
-  study.job_count = MIN(study.open.count, threads > 1 ? threads * JOBS_PER_THREAD : 1);
-  jobs_run(scratch, &(Jobs){study.job_count, threads, sizeof(Measures), measure_slice,
-                            collect_slice, &study});
+  measure_open_options(scratch, &study);
   region_free(scratch);
 }
 
@@ -123,10 +133,10 @@ static int compare_measures(const void *left, const void *right) {
   const Measure *a = left;
   const Measure *b = right;
   if (a->influence != b->influence)
-    return b->influence - a->influence;
+    return COMPARE(b->influence, a->influence);
   if (a->connectedness != b->connectedness)
-    return a->connectedness > b->connectedness ? -1 : 1;
-  return a->option - b->option;
+    return COMPARE(b->connectedness, a->connectedness);
+  return COMPARE(a->option, b->option);
 }
 
 static void report_type(Inquiry *inquiry, size_t type, const void *result) {

@@ -1,4 +1,5 @@
-/* Setting up an inquiry. */
+/* Setting up an inquiry: the types that its patterns select, its assumptions as clauses, and its
+ * shard. A mistake in any of them fails before the first finding. */
 #include "analysis/inquiry.h"
 
 #include "base/names.h"

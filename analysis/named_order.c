@@ -1,4 +1,5 @@
-/* Reading, completing and refuting one order. */
+/* An order is a list of assumptions: the options that it leaves out, and then the named choices.
+ * Its completion is the backbone under those. */
 #include "analysis/named_order.h"
 
 #include "analysis/backbone.h"
@@ -98,9 +99,11 @@ ap_finding order_as_valid(const Order *order, Prover *prover, const uint8_t *fre
   inquiry_options(prover->region, prover->inquiry, prover->type, &options);
   RESERVE(prover->region, &chosen, 1); /* An order without options is still an order. */
   for (size_t i = 0; i < options.count; i++) {
-    Ints *list = freedoms[options.items[i]] == FREEDOM_ALWAYS ? &chosen : &open;
-    if (freedoms[options.items[i]] != FREEDOM_NEVER)
-      PUSH(prover->region, list, options.items[i]);
+    int option = options.items[i];
+    if (freedoms[option] == FREEDOM_ALWAYS)
+      PUSH(prover->region, &chosen, option);
+    else if (freedoms[option] == FREEDOM_FREE)
+      PUSH(prover->region, &open, option);
   }
   return (ap_finding){.kind = AP_KIND_VALID_ORDER,
                       .type = prover->type,

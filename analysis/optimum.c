@@ -60,6 +60,7 @@ static ap_status try_literals(Optimiser *optimiser, const int *literals, size_t 
   return verdict;
 }
 
+/* A literal that implies the goal. */
 static int literal_for(Optimiser *optimiser, const Goal *goal) {
   FormulaStore *store = optimiser->store;
   size_t start = store->term_stack.count;
@@ -121,7 +122,8 @@ static void take_core(Optimiser *optimiser) {
   ints_sort_unique(&optimiser->core);
 }
 
-/* Drops the members that the rest can do without, as far as short searches show. */
+/* Drops the members that the rest can do without, as far as short searches show. The core stays
+ * sorted while it shrinks, so the literal tried last tells which one comes next. */
 static void trim_core(Optimiser *optimiser) {
   Ints *core = &optimiser->core;
   Ints *rest = &optimiser->assumptions;
@@ -138,6 +140,7 @@ static void trim_core(Optimiser *optimiser) {
   }
 }
 
+/* Lets one more member of the goal fail. A goal whose members may all fail is gone. */
 static void postpone_relaxed(Optimiser *optimiser, Goal goal) {
   if (++goal.allowed < goal.members.count)
     PUSH(optimiser->region, &optimiser->postponed, goal);
@@ -185,12 +188,12 @@ static bool goals_can_be_met(Optimiser *optimiser) {
 
 void optimum_find(Region *region, Solver *solver, const Ints *wishes, Optimum *optimum) {
   Region *scratch = region_child(region);
-  Optimiser optimiser = {scratch,
-                         region,
-                         solver,
-                         wishes,
-                         optimum,
-                         formula_store_new(scratch, NULL),
+  Optimiser optimiser = {.region = scratch,
+                         .result_region = region,
+                         .solver = solver,
+                         .wishes = wishes,
+                         .optimum = optimum,
+                         .store = formula_store_new(scratch, NULL),
                          .definitions.variable_count = ap_solver_variable_count(solver)};
   optimiser.encoder = encoder_new(scratch, optimiser.store, &optimiser.definitions, AP_CNF_PG);
   optimum->most_granted = wishes->count;

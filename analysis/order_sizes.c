@@ -1,5 +1,5 @@
-/* The smallest and the largest order of each type, and one of a given size (Zengler, section 5.3).
- */
+/* `orders`: the smallest and the largest order of each type, and one of a given size (Zengler,
+ * section 5.3). */
 #include "analysis/optimum.h"
 #include "analysis/type_jobs.h"
 #include "base/random.h"
@@ -22,11 +22,11 @@ typedef struct Sized {
   Ints of_size;
 } Sized;
 
-static void find_extreme(Region *region, Solver *solver, const Ints *options, int sign,
+static void find_extreme(Region *region, Solver *solver, const Ints *options, ap_extreme extreme,
                          Optimum *optimum) {
   Ints wishes = {0};
   for (size_t i = 0; i < options->count; i++)
-    PUSH(region, &wishes, sign * options->items[i]);
+    PUSH(region, &wishes, extreme == AP_EXTREME_MAX ? options->items[i] : -options->items[i]);
   optimum_find(region, solver, &wishes, optimum);
 }
 
@@ -58,10 +58,10 @@ static void find_extremes(Prover *prover, void *result) {
   chosen_options(prover->region, solver, &sized->options, &sized->largest.granted);
   sized->largest.most_granted = sized->options.count;
   sized->largest.found = true;
-  find_extreme(prover->region, solver, &sized->options, -1, &sized->smallest);
+  find_extreme(prover->region, solver, &sized->options, AP_EXTREME_MIN, &sized->smallest);
   solver_free(solver);
   solver = prover_solver_of_type(prover);
-  find_extreme(prover->region, solver, &sized->options, 1, &sized->largest);
+  find_extreme(prover->region, solver, &sized->options, AP_EXTREME_MAX, &sized->largest);
   solver_free(solver);
 }
 
@@ -100,11 +100,12 @@ static bool solve_for_size(Region *region, Solver *solver, Sized *sized, size_t 
 static bool has_order_of_size(Region *region, Solver *solver, Sized *sized, size_t size) {
   if (walk_to_size(region, solver, sized, size))
     return true;
-  bool is_too_small = sized->of_size.count < size;
+  bool must_grow = sized->of_size.count < size;
   Optimum extreme = {0};
-  find_extreme(region, solver, &sized->options, is_too_small ? 1 : -1, &extreme);
-  if (is_too_small ? extreme.granted.count < size
-                   : sized->options.count - extreme.granted.count > size)
+  find_extreme(region, solver, &sized->options, must_grow ? AP_EXTREME_MAX : AP_EXTREME_MIN,
+               &extreme);
+  size_t wishes_needed = must_grow ? size : sized->options.count - size;
+  if (extreme.granted.count < wishes_needed)
     return false;
   return walk_to_size(region, solver, sized, size) || solve_for_size(region, solver, sized, size);
 }
@@ -163,8 +164,9 @@ static void report_type(Inquiry *inquiry, size_t type, const void *result) {
 
 static void size_types(Inquiry *inquiry) {
   inquiry_shard_types(inquiry);
-  for_each_type(inquiry, &(TypeJobs){sizeof(Sized), inquiry->arguments ? find_size : find_extremes,
-                                     report_type});
+  bool has_size = inquiry->arguments != NULL;
+  TypeJobs jobs = {sizeof(Sized), has_size ? find_size : find_extremes, report_type};
+  for_each_type(inquiry, &jobs);
 }
 
 ap_status ap_extreme_orders(ap_context *context, const ap_product *product,

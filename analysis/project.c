@@ -54,7 +54,8 @@ static Strings names_for(const Inquiry *inquiry, const Equivalent *result) {
 static void write_declaration(Output *output, const char *head, const Ints *variables,
                               const Strings *names) {
   for (size_t i = 0; i < variables->count; i++) {
-    output_text(output, i == 0 ? head : i % NAMES_PER_LINE ? ", " : ",\n  ");
+    const char *separator = i % NAMES_PER_LINE ? ", " : ",\n  ";
+    output_text(output, i == 0 ? head : separator);
     name_print(output, names->items[variables->items[i]]);
   }
   output_text(output, variables->count > 0 ? "\n" : "");
@@ -127,7 +128,8 @@ static void project(Inquiry *inquiry) {
   inquiry_require_type(inquiry, job->type);
   Projected projected = project_type(region, inquiry, job->type);
   Equivalent result = equivalent_new(region, projected.cnf.variable_count, cache_budget(inquiry));
-  methods[job->method](&(Existential){.cnf = projected.cnf, .kept = projected.kept}, &result);
+  Existential input = {.cnf = projected.cnf, .kept = projected.kept};
+  methods[job->method](&input, &result);
   result.clauses = shrink(region, &result.clauses, &(ap_simplification){0});
 
   Output output = {.region = region, .file = job->file};

@@ -1,4 +1,5 @@
-/* Choosing the variables to keep, and preparing the clauses. */
+/* Which variables are kept follows from the request and the file. The clauses are the type's own,
+ * with helpers that keep the count, after the backbone and shrink.h have made them smaller. */
 #include "analysis/projection.h"
 
 #include "analysis/backbone.h"

@@ -8,6 +8,8 @@
 #include "analysis/clauses.h"
 #include "analysis/inquiry.h"
 
+#include <assert.h>
+
 typedef struct Explainer Explainer;
 typedef struct Fixer Fixer;
 
@@ -50,6 +52,26 @@ static inline bool prover_allows(Prover *prover, int literal) {
   bool allowed = prover_has_order(prover);
   prover_pop(prover);
   return allowed;
+}
+
+/* Only propagates. Returns false if that refutes the literals, and else solver_implies tells what
+ * followed. */
+static inline bool prover_propagate(Prover *prover) {
+  return solver_propagate(prover->solver, prover->assumptions.items, prover->assumptions.count);
+}
+
+/* These two ask a question whose answer is known, for the model or the refutation that it leaves in
+ * the solver. */
+static inline void prover_find_order(Prover *prover) {
+  bool has_order = prover_has_order(prover);
+  assert(has_order);
+  (void)has_order;
+}
+
+static inline void prover_refute(Prover *prover) {
+  bool has_order = prover_has_order(prover);
+  assert(!has_order);
+  (void)has_order;
 }
 
 /* A further solver in the prover's region, for work that needs full propagation: it has the type's

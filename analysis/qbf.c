@@ -1,4 +1,5 @@
-/* Is a quantified formula true, and if it has free names, for which of their values? */
+/* `qbf`: is a quantified formula true, and if it has free names, for which of their values? This
+ * file reads the question and keeps the answer. The search is in compile/qbf_*.c. */
 #include "analysis/variable_name.h"
 #include "cnf/as_formula.h"
 #include "cnf/dimacs.h"

@@ -1,5 +1,5 @@
-/* Does a type have an order that satisfies a formula (Zengler, Algorithm 4.4)? If not, the query's
- * choices are minimised together with the rules. */
+/* `query`: does a type have an order that satisfies a formula (Zengler, Algorithm 4.4)? If not, the
+ * query's choices are minimised together with the rules. */
 #include "analysis/explain.h"
 #include "analysis/fixes.h"
 #include "analysis/optimum.h"

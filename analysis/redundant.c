@@ -1,4 +1,5 @@
-/* Rules that the other rules imply, or that one other rule implies (Zengler, section 4.2.4). */
+/* `redundant`: rules that the other rules imply, or that one other rule implies (Zengler, section
+ * 4.2.4). */
 #include "analysis/rule_sweep.h"
 #include "analysis/type_jobs.h"
 #include "analysis/unsatisfiable.h"
@@ -37,6 +38,7 @@ static bool can_be_broken(const Sweep *sweep) {
   return solver_satisfiable(sweep->solver, sweep->breach.items, sweep->breach.count);
 }
 
+/* `reasons` are rules that imply it, from which its explanation is taken, or NULL for none. */
 static void note_redundant(Search *search, size_t rule, const Sizes *reasons) {
   Redundancy redundancy = {.rule = rule};
   if (reasons) {
@@ -113,7 +115,7 @@ static void test_against_each(Search *search, size_t rule) {
   find_partners(search, rule);
   sweep_negate(sweep, rule);
   if (!can_be_broken(sweep)) {
-    note_redundant(search, rule, &(Sizes){0});
+    note_redundant(search, rule, &(Sizes){0}); /* What is given implies it without any partner. */
     search->partners.count = 0;
   }
   for (size_t i = 0; i < search->partners.count; i++) {
@@ -180,6 +182,7 @@ static void report_type(Inquiry *inquiry, size_t type, const void *result) {
   }
 }
 
+/* The jobs get the occurrences as their arguments. */
 static void find_redundant(Inquiry *inquiry) {
   Occurrences occurrences = {0};
   if (inquiry->request->pairwise)

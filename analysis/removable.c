@@ -1,5 +1,5 @@
-/* A set of rules that is safe to remove together. Two rules can each be redundant only because of
- * the other, so a rule goes only if those that stay imply it, in every type. */
+/* `redundant -o`: a set of rules that is safe to remove together. Two rules can each be redundant
+ * only because of the other, so a rule goes only if those that stay imply it, in every type. */
 #include "analysis/rule_sweep.h"
 
 #include <autoprove/analysis.h>

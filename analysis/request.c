@@ -1,4 +1,5 @@
-/* Requests. */
+/* The public setters of a request. They refuse only values that are wrong for any product. Patterns
+ * and formulas are kept as text, until an analysis has a product to read them for. */
 #include "analysis/request.h"
 
 static const ap_request defaults = {

@@ -24,7 +24,10 @@ void sweep_add_given(Sweep *sweep, const Cnf *cnf) {
 
 Sweep *sweep_new(Region *region, const ap_product *product, int variable_count, bool traced) {
   Sweep *sweep = NEW(region, Sweep);
-  *sweep = (Sweep){region, product, solver_new(region), .variable_count = variable_count};
+  *sweep = (Sweep){.region = region,
+                   .product = product,
+                   .solver = solver_new(region),
+                   .variable_count = variable_count};
   if (traced)
     solver_trace(sweep->solver);
   solver_declare(sweep->solver, variable_count);
@@ -34,6 +37,7 @@ Sweep *sweep_new(Region *region, const ap_product *product, int variable_count, 
   return sweep;
 }
 
+/* Such a rule is broken by the opposites of its literals, which needs no formula and no helper. */
 static bool is_one_plain_clause(const ap_product *product, size_t rule) {
   size_t first = product_first_clause(product, rule);
   if (product_first_clause(product, rule + 1) != first + 1)

@@ -1,5 +1,5 @@
-/* Making a formula shorter for a person to read, without changing its meaning. No rule takes part.
- */
+/* Making a formula shorter for a person to read, without changing its meaning. No rule of the
+ * product takes part. */
 #ifndef ANALYSIS_SHORTEN_H
 #define ANALYSIS_SHORTEN_H
 

@@ -1,4 +1,5 @@
-/* From a list of clauses to drafts, and back. */
+/* From a list of clauses to drafts, and back. All drafts share one copy of the literals, and
+ * shortening one leaves a hole behind it. */
 #include "analysis/shrink_drafts.h"
 
 #include <assert.h>

@@ -1,4 +1,5 @@
-/* Is there an order at all? `solve` gives the verdict, and `mus` a minimal core with it. */
+/* `solve` and `mus`: is there an order at all? The first gives the verdict, and the second a
+ * minimal core with it. */
 #include "analysis/explain.h"
 #include "analysis/solve_guide.h"
 #include "analysis/type_jobs.h"

@@ -1,4 +1,4 @@
-/* Does this proof refute the product's clauses? */
+/* `verify`: does this proof refute the product's clauses? lrat.h is the checker. */
 #include "analysis/lrat.h"
 #include "product/product.h"
 
