@@ -3,10 +3,9 @@
 
 #include "base/names.h"
 #include "cli/messages.h"
+#include "cli/paths.h"
 
 #include <unistd.h>
-
-#define USAGE_ERROR(region, ...) region_fail(region, AP_ERROR_USAGE, NOWHERE, __VA_ARGS__)
 
 /* Options are never abbreviated, since a later release could make that ambiguous. */
 static _Noreturn void fail_for_option(Region *region, const Command *command, const char *word) {
@@ -134,10 +133,10 @@ static void check_operands(Region *region, const Arguments *arguments) {
                 takes_formula(command) ? ". Put the whole formula in quotes" : "");
   size_t standard_inputs = 0;
   for (size_t i = 0; i < operands->count; i++)
-    standard_inputs += strcmp(operands->items[i], "-") == 0;
+    standard_inputs += path_is_standard(operands->items[i]);
   const Strings *lists = &arguments->settings[OPTION_PARTS].list;
   for (size_t i = 0; i < lists->count; i++)
-    standard_inputs += strcmp(lists->items[i], "-") == 0;
+    standard_inputs += path_is_standard(lists->items[i]);
   if (standard_inputs > 1)
     USAGE_ERROR(region, "standard input (-) can be read only once");
 }

@@ -1,6 +1,8 @@
 /* autoprove bom: does every order get exactly the parts that it needs? */
 #include "cli/files.h"
+#include "cli/messages.h"
 #include "cli/parts_file.h"
+#include "cli/request.h"
 
 static void check_list(Task *task) {
   const PartsFile *list = task->data;
@@ -9,8 +11,8 @@ static void check_list(Task *task) {
   task->report.parts = parts;
   ap_request_rank(task->request, settings[OPTION_RANK].given);
   ap_request_reachable_defaults(task->request, settings[OPTION_DEFAULTS].given);
-  for (size_t i = 0; i < settings[OPTION_NODE].list.count; i++)
-    task_require(task, ap_request_select_nodes(task->request, settings[OPTION_NODE].list.items[i]));
+  request_add_all(task->region, task->request, ap_request_select_nodes,
+                  &settings[OPTION_NODE].list);
   const Strings *choices = &settings[OPTION_ORDER].list;
   if (settings[OPTION_ORDER].given)
     task_require(task, ap_bom_order(task->context, parts, task->request, choices->items,
@@ -25,11 +27,10 @@ static void check_list(Task *task) {
 static void refuse_beside(const Session *session, OptionId question, OptionSet others) {
   for (OptionId id = 0; id < OPTION_COUNT; id++)
     if ((others & OPTION_BIT(id)) && session->settings[id].given)
-      region_fail(session->region, AP_ERROR_USAGE, NOWHERE, "--%s does not go with --%s",
-                  options[id].name, options[question].name);
+      USAGE_ERROR(session->region, "--%s does not go with --%s", options[id].name,
+                  options[question].name);
   if (session->file_count > 1)
-    region_fail(session->region, AP_ERROR_USAGE, NOWHERE, "--%s takes one FILE beside the list",
-                options[question].name);
+    USAGE_ERROR(session->region, "--%s takes one FILE beside the list", options[question].name);
 }
 
 static void choose_question(Session *session) {

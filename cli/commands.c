@@ -20,7 +20,7 @@ const Command *command_named(Region *region, const char *name) {
   if (strcmp(name, "version") == 0)
     suggestion.best = "--version";
   bool is_file = !suggestion.best && access(name, F_OK) == 0;
-  region_fail(region, AP_ERROR_USAGE, NOWHERE, "unknown command '%s'%s", name,
+  USAGE_ERROR(region, "unknown command '%s'%s", name,
               is_file ? did_you_mean(region, "check ", name)
                       : did_you_mean(region, "", suggestion.best));
 }

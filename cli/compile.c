@@ -1,20 +1,16 @@
 /* autoprove compile: one type as a d-DNNF or a BDD, in an .nnf file or as a drawing. */
-#include "base/decompress.h"
 #include "cli/files.h"
 #include "cli/messages.h"
+#include "cli/paths.h"
 
 #include <autoprove/compiled.h>
 
-#include <strings.h>
-
-typedef struct Target {
+typedef struct Compilation {
   const char *path;
   ap_form form;
   bool is_drawing;
   bool is_too_large;
-} Target;
-
-static const Writer silent_writer = {0};
+} Compilation;
 
 static void free_compiled(void *data) {
   ap_compiled_free(*(ap_compiled **)data);
@@ -25,10 +21,10 @@ static size_t only_type(Task *task) {
     region_fail(task->region, AP_ERROR_USAGE, (Place){.file = task->path},
                 "a compiled form holds one type, and here are %zu. Choose one with --type",
                 task->report.totals.types);
-  size_t type = 0;
-  while (!task->report.selected[type])
-    type++;
-  return type;
+  for (size_t type = 0; type < ap_product_type_count(task->product); type++)
+    if (task->report.selected[type])
+      return type;
+  return 0; /* The library will refuse the --type that matches nothing. */
 }
 
 static void write_names(Task *task, const char *path, const ap_compiled *compiled) {
@@ -42,31 +38,33 @@ static void write_names(Task *task, const char *path, const ap_compiled *compile
 
 /* The limit on nodes is none of the context's, so only its message tells what happened. */
 static void require_form(Task *task, ap_status status) {
-  Target *target = task->data;
-  target->is_too_large = status == AP_UNKNOWN && ap_context_stop(task->context) == AP_STOP_NONE;
-  if (target->is_too_large)
+  Compilation *compilation = task->data;
+  compilation->is_too_large =
+      status == AP_UNKNOWN && ap_context_stop(task->context) == AP_STOP_NONE;
+  if (compilation->is_too_large)
     message_note(task->region, "%s; raise --max-nodes, or choose --to ddnnf",
                  ap_context_error(task->context)->text);
   task_require(task, status);
 }
 
 static void compile_product(Task *task) {
-  const Target *target = task->data;
+  const Compilation *compilation = task->data;
   const Session *session = task->session;
   size_t type = only_type(task);
-  OutputFile *file = output_file_open(task->region, target->path, &session->arguments->operands);
+  OutputFile *file =
+      output_file_open(task->region, compilation->path, &session->arguments->operands);
   ap_compiled **compiled = NEW(task->region, ap_compiled *);
   region_defer(task->region, free_compiled, compiled);
   ap_request_max_nodes(task->request, session->settings[OPTION_MAX_NODES].number);
-  require_form(
-      task, ap_compile(task->context, task->product, task->request, type, target->form, compiled));
-  task_require(task, target->is_drawing
+  require_form(task, ap_compile(task->context, task->product, task->request, type,
+                                compilation->form, compiled));
+  task_require(task, compilation->is_drawing
                          ? ap_compiled_write_dot(task->context, *compiled, file->stream)
                          : ap_compiled_write_nnf(task->context, *compiled, file->stream));
   bool is_plain_file = file->temporary != NULL;
   output_file_commit(file);
-  if (!target->is_drawing && is_plain_file)
-    write_names(task, target->path, *compiled);
+  if (!compilation->is_drawing && is_plain_file)
+    write_names(task, compilation->path, *compiled);
 }
 
 static ExitCode run(Session *session) {
@@ -75,22 +73,21 @@ static ExitCode run(Session *session) {
   const Setting *settings = session->settings;
   const char *path = settings[OPTION_OUTPUT].text;
   if (!path)
-    region_fail(region, AP_ERROR_USAGE, NOWHERE,
-                "compile needs -o OUT, the .nnf or .dot file to write");
-  const char *ending = strrchr(path, '.') ? strrchr(path, '.') : "";
-  Target target = {.path = path,
-                   .form = (ap_form)option_word(region, OPTION_TO, settings, forms),
-                   .is_drawing = strcasecmp(ending, ".dot") == 0 || strcasecmp(ending, ".gv") == 0};
-  if (length_without_archive_ending(path) < strlen(path))
+    USAGE_ERROR(region, "compile needs -o OUT, the .nnf or .dot file to write");
+  Compilation compilation = {.path = path,
+                             .form = (ap_form)option_word(region, OPTION_TO, settings, forms),
+                             .is_drawing =
+                                 path_ends_with(path, ".dot") || path_ends_with(path, ".gv")};
+  if (path_is_archive(path))
     region_fail(region, AP_ERROR_USAGE, (Place){.file = path}, "compile does not compress");
-  if (settings[OPTION_MAX_NODES].given && target.form != AP_FORM_BDD)
-    region_fail(region, AP_ERROR_USAGE, NOWHERE, "--max-nodes is for --to bdd");
+  if (settings[OPTION_MAX_NODES].given && compilation.form != AP_FORM_BDD)
+    USAGE_ERROR(region, "--max-nodes is for --to bdd");
   session->output_path = path;
-  files_run(session, compile_product, &target);
-  if (target.is_too_large)
+  files_run(session, compile_product, &compilation);
+  if (compilation.is_too_large)
     session->totals.stop = AP_STOP_NONE;
   ExitCode code = session_finish(session);
-  return target.is_too_large ? EXIT_STOPPED : code;
+  return compilation.is_too_large ? EXIT_STOPPED : code;
 }
 
 const Command compile_command = {
@@ -101,8 +98,7 @@ const Command compile_command = {
                    "other tools read, with the options' names in OUT.names. If OUT ends in .dot, "
                    "it is a drawing for Graphviz. A run that a limit stops writes no file.",
     .example = "car.cnf --to ddnnf -o car.nnf",
-    .exit_codes = "0 all was written; 2 bad usage or input, or output could not be written; 3 "
-                  "stopped by a limit or a signal.",
+    .exit_codes = WRITER_EXIT_CODES,
     .options = OPTIONS_SCOPE | OPTIONS_PROJECTION | OPTION_BIT(OPTION_OUTPUT) |
                OPTION_BIT(OPTION_TO) | OPTION_BIT(OPTION_MAX_NODES),
     .writer = &silent_writer,

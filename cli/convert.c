@@ -1,8 +1,6 @@
 /* autoprove convert: products as named DIMACS or as rule files, into one file or a folder. */
-#include "cli/files.h"
+#include "cli/messages.h"
 #include "cli/target.h"
-
-static const Writer silent_writer = {0};
 
 static ap_status write_converted(Task *task, size_t type, FILE *file) {
   const Target *target = task->data;
@@ -18,11 +16,10 @@ static void check_settings(const Session *session, const Target *target) {
   Region *region = session->region;
   const Setting *width = &session->settings[OPTION_MAX_WIDTH];
   if (width->given && width->number < 3)
-    region_fail(region, AP_ERROR_USAGE, NOWHERE, "--max-width needs 3 or more, not '%s'",
-                width->text);
+    USAGE_ERROR(region, "--max-width needs 3 or more, not '%s'", width->text);
   for (size_t i = 0; target->as_rules && i < LENGTH(only_for_dimacs); i++)
     if (session->settings[only_for_dimacs[i]].given)
-      region_fail(region, AP_ERROR_USAGE, NOWHERE, "--%s is for DIMACS, and not for a rule file",
+      USAGE_ERROR(region, "--%s is for DIMACS, and not for a rule file",
                   options[only_for_dimacs[i]].name);
 }
 
@@ -42,8 +39,7 @@ const Command convert_command = {
                    "For several files or types, OUT is a folder. Without -o, the one result is "
                    "printed.",
     .example = "car.uvl -o car.cnf --cnf tseitin --max-width 3",
-    .exit_codes = "0 all was written; 2 bad usage or input, or output could not be written; 3 "
-                  "stopped by a limit or a signal.",
+    .exit_codes = WRITER_EXIT_CODES,
     .options = OPTIONS_SCOPE | OPTION_BIT(OPTION_OUTPUT) | OPTION_BIT(OPTION_TO) |
                OPTION_BIT(OPTION_CNF) | OPTION_BIT(OPTION_MAX_WIDTH),
     .writer = &silent_writer,

@@ -2,6 +2,8 @@
 #include "base/jobs.h"
 #include "cli/diff_sections.h"
 #include "cli/loading.h"
+#include "cli/messages.h"
+#include "cli/request.h"
 
 #include <autoprove/diff.h>
 
@@ -11,34 +13,21 @@ enum {
 
 typedef struct Diff {
   Session *session;
-  ap_request *request;
   ap_parts *parts[SIDES]; /* the old and the new one, or NULL */
   Sections *sections;
 } Diff;
 
-static void free_handles(void *data) {
+static void free_lists(void *data) {
   Diff *diff = data;
-  ap_request_free(diff->request);
   for (size_t side = 0; side < SIDES; side++)
     ap_parts_free(diff->parts[side]);
 }
 
-static void require_setting(Region *region, ap_status status) {
-  if (status < 0)
-    region_fail(region, status, NOWHERE, "%s", ap_status_text(status));
-}
-
-static void make_request(Region *region, Diff *diff) {
-  const Setting *settings = diff->session->settings;
-  ap_request *request = diff->request = ap_request_new();
-  require_setting(region, request ? AP_OK : AP_ERROR_MEMORY);
-  ap_request_explain(request, diff->session->style.explain);
-  ap_request_all_variables(request, settings[OPTION_ALL_VARIABLES].given);
-  ap_request_jobs(request, jobs_thread_count(settings[OPTION_JOBS].number));
-  for (size_t i = 0; i < settings[OPTION_ASSUME].list.count; i++)
-    require_setting(region, ap_request_assume(request, settings[OPTION_ASSUME].list.items[i]));
-  for (size_t i = 0; i < settings[OPTION_TYPE].list.count; i++)
-    require_setting(region, ap_request_select_types(request, settings[OPTION_TYPE].list.items[i]));
+static ap_request *make_request(Region *region, const Session *session) {
+  ap_request *request = request_new(region, session);
+  ap_request_jobs(request, jobs_thread_count(session->settings[OPTION_JOBS].number));
+  request_add_all(region, request, ap_request_select_types, &session->settings[OPTION_TYPE].list);
+  return request;
 }
 
 static void read_lists(Region *region, Diff *diff) {
@@ -62,19 +51,16 @@ static void compare(Region *region, void *data) {
   Diff *diff = data;
   ap_context *context = region_context(region);
   const ap_product *const *products = diff->session->products;
-  region_defer(region, free_handles, diff);
-  make_request(region, diff);
+  region_defer(region, free_lists, diff);
+  const ap_request *request = make_request(region, diff->session);
   read_lists(region, diff);
-
-  /* What is known at the memory limit must still be printed. */
-  region_tolerate_limit(region);
   Sections *sections = sections_begin(diff->session, diff->parts[0], diff->parts[1]);
   diff->sections = sections;
   ap_status status =
-      ap_diff(context, products[0], products[1], diff->request, sections_take_finding, sections);
+      ap_diff(context, products[0], products[1], request, sections_take_finding, sections);
   if (status == AP_OK && diff->parts[0])
-    status = ap_diff_parts(context, diff->parts[0], diff->parts[1], diff->request,
-                           sections_take_finding, sections);
+    status = ap_diff_parts(context, diff->parts[0], diff->parts[1], request, sections_take_finding,
+                           sections);
   load_require(region, sections->failure == AP_OK ? status : sections->failure);
 }
 
@@ -82,8 +68,7 @@ static void open_output(Session *session) {
   Style *style = &session->style;
   size_t list_count = session->settings[OPTION_PARTS].list.count;
   if (list_count > SIDES)
-    region_fail(session->region, AP_ERROR_USAGE, NOWHERE,
-                "--parts takes one list for both files, or OLD.csv NEW.csv");
+    USAGE_ERROR(session->region, "--parts takes one list for both files, or OLD.csv NEW.csv");
   style->compares = true;
   if (list_count > 0)
     style->kinds |= bom_command.kinds;

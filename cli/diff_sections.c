@@ -1,6 +1,5 @@
-/* Handing each finding of a comparison to the report of its side. The library names
- * every selected type before the first changed finding, so reports begin with their first finding.
- */
+/* Handing each finding of a comparison to the report of its section. The library names every
+ * selected type before the first changed finding, so a report can begin with its first finding. */
 #include "cli/diff_sections.h"
 
 #include "cli/terminal.h"
@@ -69,16 +68,10 @@ static void note_change(Sections *sections, const ap_finding *finding) {
     gone->type_name = ap_product_type_name(sections->reports[SECTION_NEW].product, finding->type);
 }
 
-static void flush(Report *report) {
-  progress_pause();
-  output_flush(&report->output);
-  progress_resume();
-}
-
 static void take(Sections *sections, const ap_finding *finding) {
   Report *report = &sections->reports[section_of(finding)];
   if (report != sections->last)
-    flush(sections->last);
+    flush_past_progress(&sections->last->output);
   sections->last = report;
   if (!report->totals.files)
     report_begin(report);
@@ -111,7 +104,7 @@ bool sections_take_finding(const ap_finding *finding, void *data) {
 
 void sections_end(Sections *sections) {
   Totals *sum = &sections->session->totals;
-  flush(sections->last);
+  flush_past_progress(&sections->last->output);
   if (sum->errors > 0 && !totals_have_findings(&sections->last->totals))
     return;
   for (Section section = 0; section < SECTION_COUNT; section++) {
@@ -124,7 +117,7 @@ void sections_end(Sections *sections) {
     if (*report->title && sections->style.writer == &text_writer)
       output_char(&report->output, '\n');
     report_end(report);
-    flush(report);
+    flush_past_progress(&report->output);
   }
   sum->files = 2;
   sum->types = sum->findings[AP_KIND_CHANGE];

@@ -1,6 +1,6 @@
 /* autoprove example: the demo files, so that an installed copy has something to try. */
+#include "cli/paths.h"
 #include "cli/session.h"
-#include "cli/target.h"
 
 #include <sys/stat.h>
 
@@ -10,12 +10,6 @@ extern const unsigned char example_files[];
 
 static const char *after(const char *text) {
   return text + strlen(text) + 1;
-}
-
-static const char *path_in(Region *region, const char *folder, const char *name) {
-  Output path = {.region = region};
-  output_format(&path, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/", name);
-  return output_string(&path);
 }
 
 static void refuse_to_overwrite(Region *region, const char *path) {
@@ -37,7 +31,7 @@ static ExitCode run(Session *session) {
   Region *region = session->region;
   const char *folder = session->files[0];
   const char *first = (const char *)example_files;
-  target_make_folder(region, folder);
+  path_make_folder(region, folder);
   for (const char *name = first; *name; name = after(after(name)))
     refuse_to_overwrite(region, path_in(region, folder, name));
   for (const char *name = first; *name; name = after(after(name)))

@@ -78,9 +78,7 @@ static void deliver_file(Region *region, size_t job, void *result, void *data) {
   if (task->report.output.buffer.count > 0) {
     Output waiting = standard_output(region);
     waiting.buffer = task->report.output.buffer;
-    progress_pause();
-    output_flush(&waiting);
-    progress_resume();
+    flush_past_progress(&waiting);
   }
   totals_add(&session->totals, &task->report.totals);
   session->verdict = task->verdict;

@@ -1,5 +1,6 @@
 /* autoprove graph: which options share rules, as a list or as Dot. */
 #include "cli/files.h"
+#include "cli/messages.h"
 #include "report/measures.h"
 
 #include <autoprove/measures.h>
@@ -13,7 +14,7 @@ static void draw_product(Task *task) {
 static ExitCode run(Session *session) {
   if (session->settings[OPTION_DOT].given) {
     if (session->style.writer != graph_command.writer)
-      region_fail(session->region, AP_ERROR_USAGE, NOWHERE,
+      USAGE_ERROR(session->region,
                   "--dot is a format of its own, so it goes with neither --json nor --csv");
     session->style.writer = &graph_dot_writer;
   }

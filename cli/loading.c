@@ -65,27 +65,31 @@ const char *load_bytes(Region *region, const char *path, Chars *bytes) {
   return source->name;
 }
 
-typedef struct Loaded {
-  const char *path;
-  ap_product *product;
-} Loaded;
-
 static void free_product(void *data) {
-  ap_product_free(((Loaded *)data)->product);
+  ap_product_free(*(ap_product **)data);
 }
 
-static void read_product(Region *region, void *data) {
-  Loaded *loaded = data;
-  region_defer(region, free_product, loaded);
-  load_require(region, ap_product_read(region_context(region), loaded->path, &loaded->product));
+const ap_product *load_product(Region *region, const char *path) {
+  region_poll(region);
+  ap_product **product = NEW(region, ap_product *);
+  region_defer(region, free_product, product);
+  load_require(region, ap_product_read(region_context(region), path, product));
+  return *product;
+}
+
+typedef struct Loading {
+  Session *session;
+  size_t file;
+} Loading;
+
+static void load_file(Region *region, void *data) {
+  const Loading *loading = data;
+  Session *session = loading->session;
+  session->products[loading->file] = load_product(region, session->files[loading->file]);
 }
 
 void load_products(Session *session) {
-  Loaded *loaded = NEW_ARRAY(session->region, Loaded, session->file_count);
   session->products = NEW_ARRAY(session->region, const ap_product *, session->file_count);
-  for (size_t file = 0; file < session->file_count && !session->totals.stop; file++) {
-    loaded[file].path = session->files[file];
-    if (load_with_messages(session, read_product, &loaded[file]))
-      session->products[file] = loaded[file].product;
-  }
+  for (size_t file = 0; file < session->file_count && !session->totals.stop; file++)
+    load_with_messages(session, load_file, &(Loading){session, file});
 }

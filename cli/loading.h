@@ -14,6 +14,9 @@ bool load_with_messages(Session *session, RegionWork work, void *data);
 /* For such work: takes what a library call returned, and passes a failure or a stop on. */
 void load_require(Region *region, ap_status status);
 
+/* The product is freed with the region. */
+const ap_product *load_product(Region *region, const char *path);
+
 /* For a file that is parsed more than once: a pipe can be read only once, and a file could change
  * between two readings. Returns its name for messages. */
 const char *load_bytes(Region *region, const char *path, Chars *bytes);

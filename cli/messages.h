@@ -4,6 +4,9 @@
 
 #include "base/output.h"
 
+/* Fails for a mistake on the command line or in a request, which has no place in a file. */
+#define USAGE_ERROR(region, ...) region_fail(region, AP_ERROR_USAGE, NOWHERE, __VA_ARGS__)
+
 /* Adds the line "file:line:column: cause", with `label` before the cause. A message without a file
  * starts with `subject`, or with the program's name if that is NULL. */
 void message_compose(Output *lines, const ap_message *message, const char *subject,

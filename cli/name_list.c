@@ -2,6 +2,7 @@
 #include "cli/name_list.h"
 
 #include "base/text.h"
+#include "cli/messages.h"
 
 #define BLANKS " \t"
 #define SEPARATORS ",\n"
@@ -14,7 +15,7 @@ static const char *take_quoted(Region *region, const char *text, Strings *names)
   if (closed)
     rest += 1 + strspn(rest + 1, BLANKS);
   if (!closed || !strchr(SEPARATORS, *rest))
-    region_fail(region, AP_ERROR_USAGE, NOWHERE, "quotes must enclose a whole name: %s",
+    USAGE_ERROR(region, "quotes must enclose a whole name: %s",
                 region_string(region, text, strcspn(text, "\n")));
   PUSH(region, names, region_string(region, text + 1, length));
   return rest;

@@ -18,8 +18,7 @@ static_assert(OPTION_COUNT <= 8 * sizeof(OptionSet), "an OptionSet has a bit for
 
 static _Noreturn void refuse(Region *region, const Option *option, const char *value,
                              const char *expected) {
-  region_fail(region, AP_ERROR_USAGE, NOWHERE, "--%s needs %s, not '%s'", option->name, expected,
-              value);
+  USAGE_ERROR(region, "--%s needs %s, not '%s'", option->name, expected, value);
 }
 
 /* The index of `word` among the words, which end in NULL. */
@@ -35,8 +34,8 @@ static size_t find_word(Region *region, const Option *option, const char *const 
     output_text(&known, i == 0 ? "" : ", ");
     output_text(&known, words[i]);
   }
-  region_fail(region, AP_ERROR_USAGE, NOWHERE, "--%s takes one of %s, not '%s'%s", option->name,
-              output_string(&known), word, did_you_mean(region, "", suggestion.best));
+  USAGE_ERROR(region, "--%s takes one of %s, not '%s'%s", option->name, output_string(&known), word,
+              did_you_mean(region, "", suggestion.best));
 }
 
 size_t option_word(Region *region, OptionId id, const Setting *settings, const char *const *words) {
@@ -123,7 +122,7 @@ void option_read(Region *region, const Option *option, const char *value, Settin
     return;
   switch (option->takes) {
   case TAKES_NOTHING:
-    region_fail(region, AP_ERROR_USAGE, NOWHERE, "--%s takes no value", option->name);
+    USAGE_ERROR(region, "--%s takes no value", option->name);
   case TAKES_TEXT:
     if (!*value)
       refuse(region, option, value, option->value_name);

@@ -2,6 +2,7 @@
 #include "cli/output_file.h"
 
 #include "cli/messages.h"
+#include "cli/paths.h"
 #include "cli/signals.h"
 
 #include <errno.h>
@@ -34,23 +35,14 @@ static bool is_open_as(int descriptor, const struct stat *file) {
 
 void output_file_spare_input(Region *region, const char *path, const char *input) {
   struct stat old;
-  if (strcmp(path, "-") == 0 || stat(path, &old) != 0 || !S_ISREG(old.st_mode))
+  if (path_is_standard(path) || stat(path, &old) != 0 || !S_ISREG(old.st_mode))
     return;
   struct stat source;
-  bool is_input = strcmp(input, "-") == 0 ? is_open_as(STDIN_FILENO, &old)
+  bool is_input = path_is_standard(input) ? is_open_as(STDIN_FILENO, &old)
                                           : stat(input, &source) == 0 && same_file(&source, &old);
   if (is_input)
     region_fail(region, AP_ERROR_IO, (Place){.file = path},
                 "this is also an input, which writing would destroy. Choose another name");
-}
-
-/* `name` in the folder of `path`. */
-static char *beside(Region *region, const char *path, const char *name) {
-  const char *slash = strrchr(path, '/');
-  Output joined = {.region = region};
-  output_bytes(&joined, path, slash ? (size_t)(slash + 1 - path) : 0);
-  output_bytes(&joined, name, strlen(name) + 1);
-  return joined.buffer.items;
 }
 
 /* Unlike realpath, this also finds where a link to a missing file leads. */
@@ -62,7 +54,7 @@ static const char *follow_links(const OutputFile *file) {
     if (size < 0)
       return path;
     link[size] = '\0';
-    path = beside(file->region, link[0] == '/' ? "" : path, link);
+    path = path_beside(file->region, link[0] == '/' ? "" : path, link);
   }
   fail(file, ELOOP);
 }
@@ -114,7 +106,8 @@ static void open_temporary(OutputFile *file, const struct stat *old) {
     fail(file, errno);
   file->replaces = old != NULL;
   file->target = follow_links(file);
-  char *temporary = beside(file->region, file->target, ".autoprove-XXXXXX");
+  const char *pattern = path_beside(file->region, file->target, ".autoprove-XXXXXX");
+  char *temporary = region_string(file->region, pattern, strlen(pattern));
   int descriptor = mkstemp(temporary);
   if (descriptor >= 0) {
     file->temporary = temporary;
@@ -151,7 +144,7 @@ OutputFile *output_file_open(Region *region, const char *path, const Strings *in
   *file = (OutputFile){.region = region, .path = path};
   region_defer(region, discard, file);
   struct stat old;
-  if (strcmp(path, "-") == 0) {
+  if (path_is_standard(path)) {
     file->stream = stdout;
   } else if (stat(path, &old) != 0) {
     if (errno != ENOENT)

@@ -1,5 +1,4 @@
 /* autoprove project: the rules of each type over fewer options. */
-#include "cli/files.h"
 #include "cli/messages.h"
 #include "cli/target.h"
 
@@ -25,8 +24,6 @@ static ExitCode run(Session *session) {
   target.write = write_projection;
   return target_run(session, &target);
 }
-
-static const Writer silent_writer = {0};
 
 const Command project_command = {
     .name = "project",

@@ -62,8 +62,7 @@ static ExitCode run(Session *session) {
   if (session->settings[OPTION_PAIRWISE].given)
     session->style.explain = MAX(session->style.explain, AP_EXPLAIN_RULES);
   if (session->settings[OPTION_OUTPUT].given && session->file_count > 1)
-    region_fail(session->region, AP_ERROR_USAGE, NOWHERE,
-                "-o writes one file, so give it one FILE");
+    USAGE_ERROR(session->region, "-o writes one file, so give it one FILE");
   Pruning pruning = {.file = session_open_output(session, OPTION_OUTPUT)};
   files_run(session, find_redundant, &pruning);
   if (pruning.file)

@@ -92,10 +92,9 @@ static void analyse_product(Task *task) {
 static OutputFile *open_page(Session *session) {
   const Setting *settings = session->settings;
   if (!settings[OPTION_OUTPUT].given)
-    region_fail(session->region, AP_ERROR_USAGE, NOWHERE,
-                "report needs a file to write: add -o report.html");
+    USAGE_ERROR(session->region, "report needs a file to write: add -o report.html");
   if (settings[OPTION_PARTS].list.count > 1)
-    region_fail(session->region, AP_ERROR_USAGE, NOWHERE, "report takes one parts list");
+    USAGE_ERROR(session->region, "report takes one parts list");
   Strings inputs = {0};
   APPEND(session->region, &inputs, session->files, session->file_count);
   if (settings[OPTION_PARTS].given)

@@ -1,6 +1,8 @@
 /* autoprove serve: a configurator that talks JSON lines over standard input and output. */
 #include "cli/loading.h"
 #include "cli/messages.h"
+#include "cli/paths.h"
+#include "cli/request.h"
 #include "cli/server.h"
 #include "cli/terminal.h"
 
@@ -15,37 +17,21 @@ enum {
 
 typedef struct Service {
   Session *session;
-  ap_request *request;
   ap_configurator *configurator; /* NULL if there is no order */
   Server *server;
   Chars line; /* what has come of the next one, cut off just past the limit */
 } Service;
 
-static void free_handles(void *data) {
-  Service *service = data;
-  ap_configurator_free(service->configurator);
-  ap_request_free(service->request);
-}
-
-static void require_memory(Region *region, bool has_it) {
-  if (!has_it)
-    region_fail(region, AP_ERROR_MEMORY, NOWHERE, "out of memory");
+static void free_configurator(void *data) {
+  ap_configurator_free(((Service *)data)->configurator);
 }
 
 static void start_configurator(Region *region, void *data) {
   Service *service = data;
-  const Setting *settings = service->session->settings;
-  region_defer(region, free_handles, service);
-  ap_request *request = service->request = ap_request_new();
-  require_memory(region, request != NULL);
-  ap_request_all_variables(request, settings[OPTION_ALL_VARIABLES].given);
-  ap_request_customer_only(request, settings[OPTION_CUSTOMER].given);
-  const Strings *types = &settings[OPTION_TYPE].list;
-  for (size_t i = 0; i < types->count; i++)
-    require_memory(region, ap_request_select_types(request, types->items[i]) == AP_OK);
-  const Strings *assumed = &settings[OPTION_ASSUME].list;
-  for (size_t i = 0; i < assumed->count; i++)
-    require_memory(region, ap_request_assume(request, assumed->items[i]) == AP_OK);
+  const Strings *types = &service->session->settings[OPTION_TYPE].list;
+  ap_request *request = request_new(region, service->session);
+  request_add_all(region, request, ap_request_select_types, types);
+  region_defer(region, free_configurator, service);
   ap_status status = ap_configurator_new(region_context(region), service->session->products[0],
                                          request, &service->configurator);
   if (status != AP_UNSAT)
@@ -108,8 +94,8 @@ static void answer_all_lines(Service *service) {
 
 static ExitCode run(Session *session) {
   Region *region = session->region;
-  if (strcmp(session->files[0], "-") == 0)
-    region_fail(region, AP_ERROR_USAGE, NOWHERE,
+  if (path_is_standard(session->files[0]))
+    USAGE_ERROR(region,
                 "serve reads requests from standard input, so the product must be in a file");
   progress_pause();
   Service *service = NEW(region, Service);

@@ -1,6 +1,7 @@
 /* What all requests share: the line, the id, the limits, and the record of an error. */
 #include "cli/server.h"
 
+#include "cli/messages.h"
 #include "cli/server_requests.h"
 #include "report/json_value.h"
 
@@ -36,7 +37,7 @@ Server *server_new(Region *region, const ap_product *product, ap_configurator *c
 static void read_id(Exchange *exchange) {
   const JsonNode *id = json_member(&exchange->request, "id");
   if (id && id->type != JSON_STRING && id->type != JSON_NUMBER && id->type != JSON_NULL)
-    region_fail(exchange->region, AP_ERROR_USAGE, NOWHERE, "\"id\" must be a string or a number");
+    USAGE_ERROR(exchange->region, "\"id\" must be a string or a number");
   exchange->id = id;
 }
 
@@ -55,8 +56,7 @@ static double seconds_for(const Server *server, const RequestKind *kind) {
   const char *text = region_string(exchange->region, timeout->source, timeout->source_size);
   double seconds = timeout->type == JSON_NUMBER ? strtod(text, NULL) : 0;
   if (seconds <= 0)
-    region_fail(exchange->region, AP_ERROR_USAGE, NOWHERE,
-                "\"timeout\" must be a number of seconds above 0");
+    USAGE_ERROR(exchange->region, "\"timeout\" must be a number of seconds above 0");
   return seconds;
 }
 
@@ -69,13 +69,13 @@ static void answer_request(Region *region, void *data) {
   exchange->request = json_parse(region, server->line, server->size);
   server->is_parsed = true;
   if (exchange->request.type != JSON_OBJECT)
-    region_fail(region, AP_ERROR_USAGE, NOWHERE, "a request must be a JSON object");
+    USAGE_ERROR(region, "a request must be a JSON object");
   read_id(exchange);
   const RequestKind *kind = request_kind_named(region, exchange_string(exchange, "kind"));
   for (size_t i = 0; i < exchange->request.children.count; i++)
     if (!takes_member(kind, exchange->request.children.items[i].key))
-      region_fail(region, AP_ERROR_USAGE, NOWHERE, "a request of kind '%s' takes no \"%s\"",
-                  kind->name, exchange->request.children.items[i].key);
+      USAGE_ERROR(region, "a request of kind '%s' takes no \"%s\"", kind->name,
+                  exchange->request.children.items[i].key);
   ap_context_limit_time(exchange->context, seconds_for(server, kind));
   ap_context_limit_conflicts(exchange->context, server->conflicts);
   kind->answer(exchange);

@@ -9,7 +9,7 @@
 static const JsonNode *required(const Exchange *exchange, const char *key, JsonType type) {
   const JsonNode *member = json_member(&exchange->request, key);
   if (!member || member->type != type)
-    region_fail(exchange->region, AP_ERROR_USAGE, NOWHERE, "the request needs \"%s\", as %s", key,
+    USAGE_ERROR(exchange->region, "the request needs \"%s\", as %s", key,
                 type == JSON_ARRAY ? "a list of strings" : "a string");
   return member;
 }
@@ -31,7 +31,7 @@ void exchange_begin(Exchange *exchange, const char *kind) {
 
 static _Noreturn void fail_for_unknown(Region *region, const char *thing,
                                        const Suggestion *suggestion) {
-  region_fail(region, AP_ERROR_USAGE, NOWHERE, "unknown %s '%s'%s", thing, suggestion->word,
+  USAGE_ERROR(region, "unknown %s '%s'%s", thing, suggestion->word,
               did_you_mean(region, "", suggestion->best));
 }
 
@@ -72,8 +72,7 @@ static Ints read_list(const Exchange *exchange, const char *key,
   for (size_t i = 0; i < list->children.count; i++) {
     const JsonNode *item = &list->children.items[i];
     if (item->type != JSON_STRING)
-      region_fail(exchange->region, AP_ERROR_USAGE, NOWHERE, "item %zu of \"%s\" is not a string",
-                  i + 1, key);
+      USAGE_ERROR(exchange->region, "item %zu of \"%s\" is not a string", i + 1, key);
     PUSH(exchange->region, &literals, named(exchange, item->string));
   }
   return literals;

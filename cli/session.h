@@ -50,4 +50,8 @@ ExitCode session_finish_as_solver(Session *session);
   "10 satisfiable; 20 unsatisfiable; 0 stopped by a limit; 2 bad usage or input; 3 stopped by a "  \
   "signal."
 
+#define WRITER_EXIT_CODES                                                                          \
+  "0 all was written; 2 bad usage or input, or output could not be written; 3 stopped by a limit " \
+  "or a signal."
+
 #endif

@@ -1,5 +1,7 @@
 /* autoprove simplify: a smaller DIMACS file with the same solutions, and a line on what shrank. */
 #include "cli/files.h"
+#include "cli/messages.h"
+#include "cli/paths.h"
 #include "report/phrases.h"
 
 typedef struct Simplifying {
@@ -26,6 +28,7 @@ static void write_size(Output *output, size_t clauses, size_t literals) {
   phrase_count(output, literals, "literal");
 }
 
+/* The line is true only once the file is in its place, so the findings themselves print nothing. */
 static void write_line(Session *session, const ap_simplification *figures) {
   Output *output = &session->output;
   if (session->totals.findings[AP_KIND_UNSATISFIABLE] > 0) {
@@ -45,13 +48,11 @@ static void write_line(Session *session, const ap_simplification *figures) {
 static ExitCode run(Session *session) {
   const char *path = session->settings[OPTION_OUTPUT].text;
   if (!path)
-    region_fail(session->region, AP_ERROR_USAGE, NOWHERE,
-                "simplify needs -o OUT, the file to write");
+    USAGE_ERROR(session->region, "simplify needs -o OUT, the file to write");
   bool is_text = session->style.writer == simplify_command.writer;
-  bool shares_output = strcmp(path, "-") == 0;
+  bool shares_output = path_is_standard(path);
   if (shares_output && !is_text)
-    region_fail(session->region, AP_ERROR_USAGE, NOWHERE,
-                "--json and --csv need standard output, so give -o a file");
+    USAGE_ERROR(session->region, "--json and --csv need standard output, so give -o a file");
 
   Simplifying simplifying = {.file = session_open_output(session, OPTION_OUTPUT)};
   files_run(session, simplify_product, &simplifying);
@@ -66,9 +67,6 @@ static ExitCode run(Session *session) {
   }
   return session_finish(session);
 }
-
-/* The line is true only once the file is in its place, so the findings themselves print nothing. */
-static const Writer silent_writer = {0};
 
 const Command simplify_command = {
     .name = "simplify",

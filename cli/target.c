@@ -1,60 +1,30 @@
 /* Naming and writing the files of a target. */
 #include "cli/target.h"
 
-#include "base/decompress.h"
 #include "cli/files.h"
 #include "cli/messages.h"
-
-#include <errno.h>
-#include <strings.h>
-#include <sys/stat.h>
-
-static bool ends_with(const char *text, const char *ending) {
-  size_t length = strlen(text);
-  return length >= strlen(ending) && strcasecmp(text + length - strlen(ending), ending) == 0;
-}
-
-static bool is_folder(const char *path) {
-  struct stat status;
-  return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
-}
+#include "cli/paths.h"
 
 static bool has_file_ending(const char *path) {
-  return ends_with(path, ".cnf") || ends_with(path, ".dimacs") || ends_with(path, ".rules");
+  return path_ends_with(path, ".cnf") || path_ends_with(path, ".dimacs") ||
+         path_ends_with(path, ".rules");
 }
 
 static bool can_be_folder(const char *path) {
-  return strcmp(path, "-") != 0 && (is_folder(path) || !has_file_ending(path));
-}
-
-/* The input's name without its folder, its ending and that of its compression. */
-static void write_stem(Output *output, const char *path) {
-  const char *slash = strrchr(path, '/');
-  const char *name = slash ? slash + 1 : path;
-  char *stem = region_string(output->region, name, length_without_archive_ending(name));
-  char *ending = strrchr(stem, '.');
-  if (ending && ending > stem)
-    *ending = '\0';
-  output_text(output, strcmp(path, "-") == 0 ? "stdin" : stem);
+  return !path_is_standard(path) && (path_is_folder(path) || !has_file_ending(path));
 }
 
 /* FOLDER/FILE.cnf, or FOLDER/FILE.TYPE.cnf. A type's name must not lead out of the folder. */
 static const char *path_in_folder(Task *task, const Target *target, const char *type_name) {
-  Output path = {.region = task->region};
-  output_format(&path, "%s%s", target->path, ends_with(target->path, "/") ? "" : "/");
-  write_stem(&path, task->path);
+  Output name = {.region = task->region};
+  output_text(&name, path_is_standard(task->path) ? "stdin" : path_stem(task->region, task->path));
   if (type_name) {
-    output_char(&path, '.');
+    output_char(&name, '.');
     for (const char *at = type_name; *at; at++)
-      output_bytes(&path, *at == '/' || (unsigned char)*at < ' ' ? "_" : at, 1);
+      output_bytes(&name, *at == '/' || (unsigned char)*at < ' ' ? "_" : at, 1);
   }
-  output_text(&path, target->as_rules ? ".rules" : ".cnf");
-  return output_string(&path);
-}
-
-void target_make_folder(Region *region, const char *path) {
-  if (mkdir(path, S_IRWXU | S_IRWXG | S_IRWXO) != 0 && !is_folder(path))
-    fail_with_errno(region, path, "cannot make the folder", errno);
+  output_text(&name, target->as_rules ? ".rules" : ".cnf");
+  return path_in(task->region, target->path, output_string(&name));
 }
 
 /* Makes the folder when it is first needed, and refuses a path that this run has used. */
@@ -64,7 +34,7 @@ static void claim_path(Task *task, const Target *target, const char *path) {
     region_fail(task->region, AP_ERROR_USAGE, (Place){.file = task->path},
                 "%s was just written from %s. Write this one into another folder", path,
                 target->sources.items[earlier]);
-  target_make_folder(task->region, target->path);
+  path_make_folder(task->region, target->path);
 }
 
 static void write_result(Task *task, const char *path, size_t type) {
@@ -108,26 +78,29 @@ static void write_product(Task *task) {
   }
 }
 
+static bool wants_rules(const Session *session, const char *path, bool prefers_rules) {
+  static const char *const formats[] = {[false] = "cnf", [true] = "rules", NULL};
+  if (session->settings[OPTION_TO].given)
+    return option_word(session->region, OPTION_TO, session->settings, formats);
+  return has_file_ending(path) ? path_ends_with(path, ".rules") : prefers_rules;
+}
+
 Target target_of(Session *session, bool prefers_rules) {
-  static const char *const formats[] = {"cnf", "rules", NULL};
-  const Setting *to = &session->settings[OPTION_TO];
-  bool to_rules = option_word(session->region, OPTION_TO, session->settings, formats) == 1;
   const Setting *output = &session->settings[OPTION_OUTPUT];
-  Target target = {.path = output->given ? output->text : "-", .region = session->region};
-  target.as_rules = to->given ? to_rules
-                              : ends_with(target.path, ".rules") ||
-                                    (prefers_rules && !has_file_ending(target.path));
-  target.is_folder = session->file_count > 1 || ends_with(target.path, "/") ||
-                     (output->given && strcmp(target.path, "-") != 0 && is_folder(target.path));
-  return target;
+  const char *path = output->given ? output->text : "-";
+  bool names_folder =
+      path_ends_with(path, "/") || (!path_is_standard(path) && path_is_folder(path));
+  return (Target){.path = path,
+                  .as_rules = wants_rules(session, path, prefers_rules),
+                  .is_folder = names_folder || session->file_count > 1,
+                  .region = session->region};
 }
 
 ExitCode target_run(Session *session, Target *target) {
   Region *region = session->region;
   if (session->file_count > 1 && !can_be_folder(target->path))
-    region_fail(region, AP_ERROR_USAGE, NOWHERE, "several files need a folder: -o FOLDER");
-  if (ends_with(target->path, ".uvl") ||
-      length_without_archive_ending(target->path) < strlen(target->path))
+    USAGE_ERROR(region, "several files need a folder: -o FOLDER");
+  if (path_ends_with(target->path, ".uvl") || path_is_archive(target->path))
     region_fail(region, AP_ERROR_USAGE, (Place){.file = target->path},
                 "%s writes only DIMACS (.cnf) and rule files (.rules), without compression",
                 session->arguments->command->name);

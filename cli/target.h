@@ -22,9 +22,6 @@ typedef struct Target {
 /* From -o and --to. `prefers_rules` decides where neither tells the format. */
 Target target_of(Session *session, bool prefers_rules);
 
-/* Unless it exists. */
-void target_make_folder(Region *region, const char *path);
-
 /* Writes the results of all files, and finishes the session. */
 ExitCode target_run(Session *session, Target *target);
 

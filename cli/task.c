@@ -1,7 +1,9 @@
 /* The course of one task, and the guards that keep its failures apart from the library's. */
 #include "cli/task.h"
 
+#include "cli/loading.h"
 #include "cli/messages.h"
+#include "cli/request.h"
 #include "cli/terminal.h"
 
 static void show_at_once(Task *task, const ap_finding *finding) {
@@ -67,37 +69,13 @@ void task_analyse(Task *task, Analysis analysis) {
                analysis(task->context, task->product, task->request, task_take_finding, task));
 }
 
-/* For the calls that have no context to leave a message in. */
-static void require_setting(Task *task, ap_status status) {
-  if (status < 0)
-    region_fail(task->region, status, NOWHERE, "%s", ap_status_text(status));
-}
-
-static void request_projection(Task *task) {
-  const Setting *settings = task->session->settings;
-  for (size_t i = 0; i < settings[OPTION_KEEP].list.count; i++)
-    require_setting(task, ap_request_keep(task->request, settings[OPTION_KEEP].list.items[i]));
-  for (size_t i = 0; i < settings[OPTION_DROP].list.count; i++)
-    require_setting(task, ap_request_drop(task->request, settings[OPTION_DROP].list.items[i]));
-  ap_request_customer_only(task->request, settings[OPTION_CUSTOMER].given);
-}
-
 static void make_request(Task *task) {
-  /* In the order of the words of --cnf. */
-  static const ap_cnf_mode modes[] = {AP_CNF_AUTO, AP_CNF_DISTRIBUTIVE, AP_CNF_TSEITIN, AP_CNF_PG};
   const Style *style = &task->session->style;
-  task->request = ap_request_new();
-  require_setting(task, task->request ? AP_OK : AP_ERROR_MEMORY);
-  ap_request_explain(task->request, style->explain);
-  ap_request_all_variables(task->request, task->session->settings[OPTION_ALL_VARIABLES].given);
-  request_projection(task);
-  ap_request_fixes(task->request, style->most_fixes);
+  task->request = request_new(task->region, task->session);
   ap_request_jobs(task->request, task->threads);
-  ap_request_cnf_mode(task->request, modes[task->session->settings[OPTION_CNF].number]);
   if (task->sharded)
-    require_setting(task, ap_request_shard(task->request, style->shard, style->shard_count));
-  for (size_t i = 0; i < style->assumptions.count; i++)
-    require_setting(task, ap_request_assume(task->request, style->assumptions.items[i]));
+    request_require(task->region,
+                    ap_request_shard(task->request, style->shard, style->shard_count));
 }
 
 /* Puts --type into the request, and returns for each type whether it is selected, or NULL if none
@@ -115,17 +93,11 @@ static const bool *select_types(Task *task) {
       task->matched[i] |= matches;
     }
     if (task->matched[i] || !task->session->style.several_files) {
-      require_setting(task, ap_request_select_types(task->request, patterns->items[i]));
+      request_require(task->region, ap_request_select_types(task->request, patterns->items[i]));
       any = true;
     }
   }
   return any ? selected : NULL;
-}
-
-static void free_handles(void *data) {
-  Task *task = data;
-  ap_request_free(task->request);
-  ap_product_free(task->own_product);
 }
 
 static void spare_imports(const Task *task) {
@@ -137,11 +109,9 @@ static void spare_imports(const Task *task) {
 static void read_and_work(Region *region, void *data) {
   Task *task = data;
   region_poll(region);
-  region_defer(region, free_handles, task);
   make_request(task);
-  if (!task->session->products)
-    task_require(task, ap_product_read(task->context, task->path, &task->own_product));
-  task->product = task->session->products ? task->session->products[task->file] : task->own_product;
+  const ap_product *const *loaded = task->session->products;
+  task->product = loaded ? loaded[task->file] : load_product(region, task->path);
   if (!task->product)
     return;
   spare_imports(task);

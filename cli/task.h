@@ -27,7 +27,6 @@ struct Task {
 
   /* The rest is private to task.c and files.c. */
   const char *path;
-  ap_product *own_product; /* unless the session has loaded it */
   TaskWork work;
   size_t threads; /* for the library */
   bool sharded;   /* The library does --shard. */

@@ -105,3 +105,9 @@ void progress_resume(void) {
   progress.pauses--;
   pthread_mutex_unlock(&progress.lock);
 }
+
+void flush_past_progress(Output *output) {
+  progress_pause();
+  output_flush(output);
+  progress_resume();
+}

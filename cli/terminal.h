@@ -20,4 +20,7 @@ void progress_set_file(size_t index, size_t count);
 void progress_pause(void);
 void progress_resume(void);
 
+/* Flushes the output during a pause. */
+void flush_past_progress(Output *output);
+
 #endif

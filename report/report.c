@@ -13,6 +13,8 @@ static const struct {
     [AP_STOP_MEMORY] = {"memory", "the memory limit was reached"},
 };
 
+const Writer silent_writer = {0};
+
 static const char *numbering_of(ap_format format) {
   if (format == AP_FORMAT_GCNF)
     return "group";

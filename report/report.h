@@ -108,6 +108,9 @@ extern const Writer proposal_rows_writer;
 extern const Writer count_writer;
 extern const Writer change_writer;
 
+/* Prints nothing, for a command whose result is a file. */
+extern const Writer silent_writer;
+
 /* In the manner of SAT competitions: with models, with cores, and with one result for the run. */
 extern const Writer model_writer;
 extern const Writer core_writer;
