@@ -3,6 +3,7 @@
 
 #include "base/names.h"
 #include "cli/messages.h"
+#include "cli/name_list.h"
 #include "cli/paths.h"
 
 #include <unistd.h>
@@ -131,12 +132,23 @@ static void check_operands(Region *region, const Arguments *arguments) {
     USAGE_ERROR(region, "%s takes only %s, so '%s' is one too many%s", command->name,
                 command->operands, operands->items[wanted],
                 takes_formula(command) ? ". Put the whole formula in quotes" : "");
+}
+
+static void gather_inputs(Region *region, Arguments *arguments) {
+  Strings *inputs = &arguments->inputs;
+  APPEND(region, inputs, arguments->operands.items, arguments->operands.count);
+  for (OptionId id = 0; id < OPTION_COUNT; id++) {
+    const Strings *values = &arguments->settings[id].list;
+    for (size_t i = 0; i < values->count; i++) {
+      if (options[id].takes == TAKES_FILES)
+        PUSH(region, inputs, values->items[i]);
+      else if (options[id].takes == TAKES_NAMES && name_list_path(values->items[i]))
+        PUSH(region, inputs, name_list_path(values->items[i]));
+    }
+  }
   size_t standard_inputs = 0;
-  for (size_t i = 0; i < operands->count; i++)
-    standard_inputs += path_is_standard(operands->items[i]);
-  const Strings *lists = &arguments->settings[OPTION_PARTS].list;
-  for (size_t i = 0; i < lists->count; i++)
-    standard_inputs += path_is_standard(lists->items[i]);
+  for (size_t i = 0; i < inputs->count; i++)
+    standard_inputs += path_is_standard(inputs->items[i]);
   if (standard_inputs > 1)
     USAGE_ERROR(region, "standard input (-) can be read only once");
 }
@@ -162,4 +174,11 @@ void arguments_parse(Region *region, char *const *words, Arguments *arguments) {
   check_options(region, arguments);
   take_second_value(region, arguments);
   check_operands(region, arguments);
+  gather_inputs(region, arguments);
+}
+
+void arguments_read_names(Region *region, Arguments *arguments) {
+  for (OptionId id = 0; id < OPTION_COUNT; id++)
+    if (options[id].takes == TAKES_NAMES)
+      option_read_names(region, &options[id], &arguments->settings[id]);
 }

@@ -32,8 +32,7 @@ const Command check_command = {
     .example = "car.cnf --explain",
     .options = OPTIONS_FIX | OPTIONS_SCOPE | OPTIONS_FINDINGS | OPTION_BIT(OPTION_EXPLAIN) |
                OPTION_BIT(OPTION_ALL_VARIABLES),
-    .kinds = KIND_BIT(AP_KIND_UNSATISFIABLE) | KIND_BIT(AP_KIND_INADMISSIBLE) |
-             KIND_BIT(AP_KIND_NECESSARY) | KIND_BIT(AP_KIND_FALSE_OPTIONAL),
+    .kinds = KINDS_OF_CHECK,
     .writer = &text_writer,
     .run = run,
 };

@@ -40,6 +40,14 @@ typedef enum ExitCode {
   EXIT_UNSATISFIABLE = 20
 } ExitCode;
 
+/* The findings that several commands make: those of `check`, and those about a parts list. */
+#define KINDS_OF_CHECK                                                                             \
+  (KIND_BIT(AP_KIND_UNSATISFIABLE) | KIND_BIT(AP_KIND_INADMISSIBLE) |                              \
+   KIND_BIT(AP_KIND_NECESSARY) | KIND_BIT(AP_KIND_FALSE_OPTIONAL))
+#define KINDS_OF_LISTS                                                                             \
+  (KIND_BIT(AP_KIND_OVERLAP) | KIND_BIT(AP_KIND_GAP) | KIND_BIT(AP_KIND_SUPERFLUOUS) |             \
+   KIND_BIT(AP_KIND_NECESSARY_PART))
+
 typedef struct Session Session;
 
 typedef struct Command {

@@ -27,13 +27,13 @@ static size_t only_type(Task *task) {
   return 0; /* The library will refuse the --type that matches nothing. */
 }
 
-static void write_names(Task *task, const char *path, const ap_compiled *compiled) {
+static OutputFile *write_names(Task *task, const char *path, const ap_compiled *compiled) {
   Output beside = {.region = task->region};
   output_format(&beside, "%s.names", path);
   OutputFile *file =
-      output_file_open(task->region, output_string(&beside), &task->session->arguments->operands);
+      output_file_open(task->region, output_string(&beside), &task->session->arguments->inputs);
   task_require(task, ap_compiled_write_names(task->context, compiled, file->stream));
-  output_file_commit(file);
+  return file;
 }
 
 /* The limit on nodes is none of the context's, so only its message tells what happened. */
@@ -51,8 +51,7 @@ static void compile_product(Task *task) {
   const Compilation *compilation = task->data;
   const Session *session = task->session;
   size_t type = only_type(task);
-  OutputFile *file =
-      output_file_open(task->region, compilation->path, &session->arguments->operands);
+  OutputFile *file = output_file_open(task->region, compilation->path, &session->arguments->inputs);
   ap_compiled **compiled = NEW(task->region, ap_compiled *);
   region_defer(task->region, free_compiled, compiled);
   ap_request_max_nodes(task->request, session->settings[OPTION_MAX_NODES].number);
@@ -61,10 +60,13 @@ static void compile_product(Task *task) {
   task_require(task, compilation->is_drawing
                          ? ap_compiled_write_dot(task->context, *compiled, file->stream)
                          : ap_compiled_write_nnf(task->context, *compiled, file->stream));
-  bool is_plain_file = file->temporary != NULL;
+  /* A form cannot be read beside the names of another, so both are written before either takes
+   * its place. */
+  bool has_names = !compilation->is_drawing && file->temporary;
+  OutputFile *names = has_names ? write_names(task, compilation->path, *compiled) : NULL;
   output_file_commit(file);
-  if (!compilation->is_drawing && is_plain_file)
-    write_names(task, compilation->path, *compiled);
+  if (names)
+    output_file_commit(names);
 }
 
 static ExitCode run(Session *session) {

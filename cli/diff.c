@@ -70,11 +70,10 @@ static void open_output(Session *session) {
   if (list_count > SIDES)
     USAGE_ERROR(session->region, "--parts takes one list for both files, or OLD.csv NEW.csv");
   style->compares = true;
-  if (list_count > 0)
-    style->kinds |= bom_command.kinds;
-  if (style->writer->open)
-    style->writer->open(&session->output, style);
-  output_flush(&session->output);
+  KindSet of_lists = list_count > 0 ? KINDS_OF_LISTS : 0;
+  style->kinds |= of_lists;
+  session_warn_of_idle_kinds(session, KINDS_OF_CHECK | of_lists);
+  session_begin_output(session);
 }
 
 static ExitCode run(Session *session) {
@@ -107,9 +106,7 @@ const Command diff_command = {
     .options = OPTIONS_SCOPE | (OPTIONS_FINDINGS & ~OPTION_BIT(OPTION_SHARD)) |
                OPTION_BIT(OPTION_EXPLAIN) | OPTION_BIT(OPTION_ALL_VARIABLES) |
                OPTION_BIT(OPTION_PARTS) | OPTION_BIT(OPTION_FAIL_ON_LOST),
-    .kinds = KIND_BIT(AP_KIND_UNSATISFIABLE) | KIND_BIT(AP_KIND_INADMISSIBLE) |
-             KIND_BIT(AP_KIND_NECESSARY) | KIND_BIT(AP_KIND_FALSE_OPTIONAL) |
-             KIND_BIT(AP_KIND_CHANGE) | KIND_BIT(AP_KIND_ADDED_TYPE) |
+    .kinds = KINDS_OF_CHECK | KIND_BIT(AP_KIND_CHANGE) | KIND_BIT(AP_KIND_ADDED_TYPE) |
              KIND_BIT(AP_KIND_REMOVED_TYPE) | KIND_BIT(AP_KIND_ADDED_OPTION) |
              KIND_BIT(AP_KIND_REMOVED_OPTION),
     .writer = &change_writer,

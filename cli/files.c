@@ -126,10 +126,8 @@ void files_run(Session *session, TaskWork work, void *data) {
   progress_set_file(0, batch.count);
 
   session->style.several_files = session->file_count > 1;
-  if (session->style.writer->open) {
-    session->style.writer->open(&session->output, &session->style);
-    output_flush(&session->output);
-  }
+  session_warn_of_idle_kinds(session, session->style.kinds);
+  session_begin_output(session);
   ap_status status = region_try(region, run_jobs, &batch);
   if (status < 0)
     region_raise(region, status);

@@ -24,15 +24,28 @@ static void print_help_or_version(Region *region, const Arguments *arguments) {
   output_flush(&output);
 }
 
+static void read_names(Region *region, void *data) {
+  arguments_read_names(region, data);
+}
+
 static void run_program(Region *region, void *data) {
   Program *program = data;
   Arguments *arguments = &program->arguments;
   arguments_parse(region, program->words, arguments);
-  program->parsed = true;
-  if (arguments->settings[OPTION_HELP].given || arguments->settings[OPTION_VERSION].given)
+  if (arguments->settings[OPTION_HELP].given || arguments->settings[OPTION_VERSION].given) {
+    program->parsed = true;
     print_help_or_version(region, arguments);
-  else
-    program->exit_code = arguments->command->run(session_new(region, arguments));
+    return;
+  }
+  Session *session = session_new(region, arguments);
+
+  /* A limit that stops this stays met. So the command stops before it reads a product, and tells
+   * of the limit in its own way. */
+  ap_status status = region_try(region, read_names, arguments);
+  if (status < 0)
+    region_raise(region, status);
+  program->parsed = true;
+  program->exit_code = arguments->command->run(session);
 }
 
 static void print_error(Region *region, void *data) {

@@ -35,8 +35,12 @@ void name_list_split(Region *region, const char *text, Strings *names) {
     text = *text == '"' ? take_quoted(region, text, names) : take_plain(region, text, names);
 }
 
+const char *name_list_path(const char *value) {
+  return value[0] == '@' && value[1] != '\0' ? value + 1 : NULL;
+}
+
 void name_list_read(Region *region, const char *value, Strings *names) {
-  if (value[0] == '@' && value[1] != '\0')
-    value = text_whole(text_open(source_open(region, value + 1))).start;
-  name_list_split(region, value, names);
+  const char *path = name_list_path(value);
+  name_list_split(region, path ? text_whole(text_open(source_open(region, path))).start : value,
+                  names);
 }

@@ -59,7 +59,7 @@ static KindSet read_kinds(Region *region, const Option *option, const char *valu
     if (index < kind_count)
       kinds |= KIND_BIT(index);
     else if (index == kind_count)
-      kinds = ~(KindSet)0;
+      kinds = ALL_KINDS;
   }
   return kinds;
 }
@@ -133,12 +133,8 @@ void option_read(Region *region, const Option *option, const char *value, Settin
     PUSH(region, &setting->list, value);
     break;
   case TAKES_TEXTS:
-    PUSH(region, &setting->list, value);
-    break;
   case TAKES_NAMES:
-    name_list_read(region, value, &setting->list);
-    if (setting->list.count == 0)
-      refuse(region, option, value, "at least one name");
+    PUSH(region, &setting->list, value);
     break;
   case TAKES_KINDS:
     setting->number |= read_kinds(region, option, value);
@@ -160,5 +156,15 @@ void option_read(Region *region, const Option *option, const char *value, Settin
   case TAKES_FRACTION:
     read_fraction(region, option, value, setting);
     break;
+  }
+}
+
+void option_read_names(Region *region, const Option *option, Setting *setting) {
+  Strings values = setting->list;
+  setting->list = (Strings){0};
+  for (size_t i = 0; i < values.count; i++) {
+    name_list_read(region, values.items[i], &setting->list);
+    if (setting->list.count == 0)
+      refuse(region, option, values.items[i], "at least one name");
   }
 }

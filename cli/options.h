@@ -183,6 +183,9 @@ typedef struct Setting {
 /* Reads a value, which is NULL if there is none. A bad one fails with AP_ERROR_USAGE. */
 void option_read(Region *region, const Option *option, const char *value, Setting *setting);
 
+/* For an option with TAKES_NAMES: puts the names that its values list in place of those values. */
+void option_read_names(Region *region, const Option *option, Setting *setting);
+
 /* For an option whose words depend on the command: the index of its text among `words`, which end
  * in NULL, or 0 if it was not given. Another text fails with AP_ERROR_USAGE. */
 size_t option_word(Region *region, OptionId id, const Setting *settings, const char *const *words);

@@ -95,11 +95,8 @@ static OutputFile *open_page(Session *session) {
     USAGE_ERROR(session->region, "report needs a file to write: add -o report.html");
   if (settings[OPTION_PARTS].list.count > 1)
     USAGE_ERROR(session->region, "report takes one parts list");
-  Strings inputs = {0};
-  APPEND(session->region, &inputs, session->files, session->file_count);
-  if (settings[OPTION_PARTS].given)
-    PUSH(session->region, &inputs, settings[OPTION_PARTS].text);
-  OutputFile *file = output_file_open(session->region, settings[OPTION_OUTPUT].text, &inputs);
+  OutputFile *file =
+      output_file_open(session->region, settings[OPTION_OUTPUT].text, &session->arguments->inputs);
   session->output.file = file->stream;
   session->output.name = file->path;
   session->style.page = &session->output;
@@ -111,6 +108,8 @@ static ExitCode run(Session *session) {
   session->style.explain = AP_EXPLAIN_RULES;
   session->files_in_turn = true;
   const char *list_path = session->settings[OPTION_PARTS].text;
+  if (!list_path)
+    session->style.kinds &= ~KINDS_OF_LISTS;
   PartsFile *list = list_path ? parts_file_load(session, list_path) : NULL;
   files_run(session, analyse_product, list);
   if (list)
@@ -137,10 +136,7 @@ const Command report_command = {
     .example = "car.rules --parts parts.csv -o report.html",
     .options = OPTIONS_SCOPE | OPTION_BIT(OPTION_PARTS) | OPTION_BIT(OPTION_BUDGET) |
                OPTION_BIT(OPTION_FAIL_ON) | OPTION_BIT(OPTION_OUTPUT),
-    .kinds = KIND_BIT(AP_KIND_UNSATISFIABLE) | KIND_BIT(AP_KIND_INADMISSIBLE) |
-             KIND_BIT(AP_KIND_NECESSARY) | KIND_BIT(AP_KIND_FALSE_OPTIONAL) |
-             KIND_BIT(AP_KIND_REDUNDANT) | KIND_BIT(AP_KIND_OVERLAP) | KIND_BIT(AP_KIND_GAP) |
-             KIND_BIT(AP_KIND_SUPERFLUOUS) | KIND_BIT(AP_KIND_NECESSARY_PART) |
+    .kinds = KINDS_OF_CHECK | KIND_BIT(AP_KIND_REDUNDANT) | KINDS_OF_LISTS |
              KIND_BIT(AP_KIND_VERTEX) | KIND_BIT(AP_KIND_INFLUENCE) | KIND_BIT(AP_KIND_COUNT),
     .writer = &page_writer,
     .run = run,

@@ -4,6 +4,7 @@
 #include "cli/paths.h"
 #include "cli/request.h"
 #include "cli/server.h"
+#include "cli/stall.h"
 #include "cli/terminal.h"
 
 #include <errno.h>
@@ -114,6 +115,9 @@ static ExitCode run(Session *session) {
   service->server = server_new(region, session->products[0], service->configurator,
                                session->settings[OPTION_TIMEOUT].seconds,
                                session->settings[OPTION_MAX_CONFLICTS].number);
+  /* From here on the time limit is that of each request, and a client may read when it likes. */
+  if (session->settings[OPTION_TIMEOUT].given)
+    stall_watch_after(0);
   answer_all_lines(service);
   return session_finish(session);
 }

@@ -3,6 +3,7 @@
 
 #include "cli/messages.h"
 #include "cli/signals.h"
+#include "cli/stall.h"
 #include "cli/terminal.h"
 #include "report/kinds.h"
 
@@ -50,6 +51,8 @@ static void set_up_context(ap_context *context, const Setting *settings) {
   ap_context_limit_memory(context, settings[OPTION_MAX_MEMORY].number);
   ap_context_set_strict(context, settings[OPTION_STRICT].given);
   signals_cancel(context);
+  if (settings[OPTION_TIMEOUT].given)
+    stall_watch_after(settings[OPTION_TIMEOUT].seconds);
   progress_start(context);
 }
 
@@ -67,10 +70,24 @@ Session *session_new(Region *region, const Arguments *arguments) {
   return session;
 }
 
+void session_warn_of_idle_kinds(const Session *session, KindSet judged) {
+  KindSet named = session->settings[OPTION_FAIL_ON].number;
+  for (KindSet idle = named == ALL_KINDS ? 0 : named & ~judged; idle;)
+    message_note(session->region,
+                 "warning: --fail-on %s has no effect, since this run of %s judges no such finding",
+                 ap_kind_name(kinds_pop(&idle)), session->arguments->command->name);
+}
+
+void session_begin_output(Session *session) {
+  if (session->style.writer->open)
+    session->style.writer->open(&session->output, &session->style);
+  output_flush(&session->output);
+}
+
 OutputFile *session_open_output(Session *session, OptionId option) {
   const char *path = session->settings[option].text;
   session->output_path = path;
-  return path ? output_file_open(session->region, path, &session->arguments->operands) : NULL;
+  return path ? output_file_open(session->region, path, &session->arguments->inputs) : NULL;
 }
 
 void session_settle_refutation(Session *session, OutputFile *file, const char *thing) {

@@ -32,6 +32,13 @@ struct Session {
 /* Sets the limits of the region's context, and makes signals cancel it. */
 Session *session_new(Region *region, const Arguments *arguments);
 
+/* Warns of each kind in --fail-on that is not among those that decide the exit code. A script may
+ * give one list to several commands, so this is no error, even with --strict. */
+void session_warn_of_idle_kinds(const Session *session, KindSet judged);
+
+/* Prints what comes before the first report. The style must be final. */
+void session_begin_output(Session *session);
+
 /* The file that an option names, or NULL if the option was not given. */
 OutputFile *session_open_output(Session *session, OptionId option);
 

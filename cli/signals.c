@@ -1,20 +1,29 @@
 /* The handler touches only lock-free atomics, and calls only what is safe in a handler. */
 #include "cli/signals.h"
 
-#include "cli/commands.h"
-
+#include <assert.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <unistd.h>
 
-/* `timeout` and some shells send one signal twice: to the process, and to its group. */
 enum {
-  ECHO_MILLISECONDS = 50
+  /* `timeout` and some shells send one signal twice: to the process, and to its group. */
+  ECHO_MILLISECONDS = 50,
+  MOST_LEFTOVERS = 2 /* `compile` writes a form and its names. */
 };
 
 static _Atomic(ap_context *) context_to_cancel;
-static _Atomic(const char *) path_to_remove;
+static _Atomic(const char *) leftovers[MOST_LEFTOVERS];
 static atomic_llong first_signal_time; /* in milliseconds, or 0 */
+
+void signals_exit_at_once(ExitCode code) {
+  for (size_t i = 0; i < MOST_LEFTOVERS; i++) {
+    const char *path = leftovers[i];
+    if (path)
+      unlink(path);
+  }
+  _exit((int)code);
+}
 
 static void on_signal(int number) {
   (void)number;
@@ -25,10 +34,7 @@ static void on_signal(int number) {
     if (context)
       ap_context_cancel(context);
   } else if (now - first > ECHO_MILLISECONDS) {
-    const char *path = path_to_remove;
-    if (path)
-      unlink(path);
-    _exit(EXIT_STOPPED);
+    signals_exit_at_once(EXIT_STOPPED);
   }
 }
 
@@ -52,6 +58,19 @@ void signals_forget_context(void) {
   context_to_cancel = NULL;
 }
 
-void signals_remove_on_exit(const char *path) {
-  path_to_remove = path;
+static void replace_leftover(const char *old_path, const char *new_path) {
+  for (size_t i = 0; i < MOST_LEFTOVERS; i++) {
+    const char *expected = old_path;
+    if (atomic_compare_exchange_strong(&leftovers[i], &expected, new_path))
+      return;
+  }
+  assert(!"too many output files are open");
+}
+
+void signals_add_leftover(const char *path) {
+  replace_leftover(NULL, path);
+}
+
+void signals_drop_leftover(const char *path) {
+  replace_leftover(path, NULL);
 }

@@ -2,7 +2,7 @@
 #ifndef CLI_SIGNALS_H
 #define CLI_SIGNALS_H
 
-#include <autoprove/context.h>
+#include "cli/commands.h"
 
 /* Also turns a closed pipe and a file that is too large into errors of the write. */
 void signals_cancel(ap_context *context);
@@ -10,7 +10,12 @@ void signals_cancel(ap_context *context);
 /* Call it before the context is freed. */
 void signals_forget_context(void);
 
-/* A file to remove if the program ends at once, or NULL for none. */
-void signals_remove_on_exit(const char *path);
+/* Leftovers are the files to remove if the program ends at once. There is room for two, and the
+ * path must stay valid until it is dropped. */
+void signals_add_leftover(const char *path);
+void signals_drop_leftover(const char *path);
+
+/* Removes the leftovers, and ends the program. A signal handler may call it. */
+_Noreturn void signals_exit_at_once(ExitCode code);
 
 #endif

@@ -29,8 +29,11 @@ static void write_size(Output *output, size_t clauses, size_t literals) {
 }
 
 /* The line is true only once the file is in its place, so the findings themselves print nothing. */
-static void write_line(Session *session, const ap_simplification *figures) {
+static void write_line(Session *session, const Simplifying *simplifying) {
+  const ap_simplification *figures = &simplifying->figures;
   Output *output = &session->output;
+  if (simplifying->file->is_standard_output)
+    output_text(output, "c ");
   if (session->totals.findings[AP_KIND_UNSATISFIABLE] > 0) {
     output_text(output,
                 "The rules cannot be satisfied, so the file holds only the empty clause.\n");
@@ -50,18 +53,15 @@ static ExitCode run(Session *session) {
   if (!path)
     USAGE_ERROR(session->region, "simplify needs -o OUT, the file to write");
   bool is_text = session->style.writer == simplify_command.writer;
-  bool shares_output = path_is_standard(path);
-  if (shares_output && !is_text)
+  if (path_is_standard(path) && !is_text)
     USAGE_ERROR(session->region, "--json and --csv need standard output, so give -o a file");
 
   Simplifying simplifying = {.file = session_open_output(session, OPTION_OUTPUT)};
   files_run(session, simplify_product, &simplifying);
   if (totals_are_complete(&session->totals)) {
     output_file_commit(simplifying.file);
-    if (shares_output)
-      output_text(&session->output, "c ");
     if (is_text)
-      write_line(session, &simplifying.figures);
+      write_line(session, &simplifying);
   } else if (session->totals.errors == 0) {
     output_file_abandon(simplifying.file, "simplified file", "the run did not finish");
   }

@@ -40,7 +40,7 @@ static void claim_path(Task *task, const Target *target, const char *path) {
 static void write_result(Task *task, const char *path, size_t type) {
   const Target *target = task->data;
   Region *region = region_child(task->region);
-  OutputFile *file = output_file_open(region, path, &task->session->arguments->operands);
+  OutputFile *file = output_file_open(region, path, &task->session->arguments->inputs);
   task_require(task, target->write(task, type, file->stream));
   output_file_commit(file);
   region_free(region);

@@ -8,7 +8,13 @@ static bool get_orders(Report *report, const ap_finding *finding, Value *value) 
 }
 
 const Field count_field = {.name = "count", .shape = SHAPE_TEXT, .get = get_orders};
-const Field orders_field = {.name = "orders", .shape = SHAPE_TEXT, .get = get_orders};
+
+static bool ranks(const Style *style) {
+  return style->ranks;
+}
+
+const Field orders_field = {
+    .name = "orders", .shape = SHAPE_TEXT, .has_column = ranks, .get = get_orders};
 
 static bool get_share(Report *report, const ap_finding *finding, Value *value) {
   (void)report;

@@ -19,6 +19,10 @@ static void add_column(Region *region, Columns *columns, const Field *field) {
   PUSH(region, columns, field);
 }
 
+static bool has_column(const Field *field, const Style *style) {
+  return field->name && (!field->has_column || field->has_column(style));
+}
+
 /* Explanations come last, so that --explain moves no other column. */
 static Columns columns_for(Region *region, const Style *style) {
   Columns columns = {0};
@@ -30,9 +34,7 @@ static Columns columns_for(Region *region, const Style *style) {
   for (ap_explain level = AP_EXPLAIN_NOTHING; level <= style->explain; level++)
     for (KindSet kinds = style->kinds; kinds;)
       for (const Field *const *field = kind_of(kinds_pop(&kinds))->fields; *field; field++)
-        if ((*field)->name && (*field)->needs == level &&
-            (!(*field)->has_column || (*field)->has_column(style)) &&
-            (*field != &orders_field || style->ranks))
+        if ((*field)->needs == level && has_column(*field, style))
           add_column(region, &columns, *field);
   return columns;
 }
@@ -66,6 +68,18 @@ static void begin(Report *report) {
   report->state = csv;
 }
 
+static void write_cell(Report *report, Shape shape, const Value *value) {
+  /* A negative number is no formula, and must stay a number. */
+  if (shape == SHAPE_NUMBER) {
+    output_signed(&report->output, value->number);
+    return;
+  }
+  Output *cell = &((Csv *)report->state)->cell;
+  cell->buffer.count = 0;
+  phrase_value(report, cell, shape, value, "\n");
+  escape_for_csv(&report->output, output_string(cell));
+}
+
 static void add(Report *report, const ap_finding *finding) {
   Csv *csv = report->state;
   output_text(&report->output, ap_kind_name(finding->kind));
@@ -73,11 +87,8 @@ static void add(Report *report, const ap_finding *finding) {
     Value value;
     const Field *field = field_in(csv->columns.items[i], report, finding, &value);
     output_char(&report->output, ',');
-    if (field) {
-      csv->cell.buffer.count = 0;
-      phrase_value(report, &csv->cell, field->shape, &value, "\n");
-      escape_for_csv(&report->output, output_string(&csv->cell));
-    }
+    if (field)
+      write_cell(report, field->shape, &value);
   }
   output_char(&report->output, '\n');
 }

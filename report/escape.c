@@ -51,17 +51,27 @@ static const char *copy_plain(Output *output, const char *text) {
   return end;
 }
 
-void escape_for_terminal(Output *output, const char *text) {
+/* `spared` lists the control characters that stay as they are. */
+static void make_visible(Output *output, const char *text, const char *spared) {
   for (text = copy_plain(output, text); *text;) {
     Character character = decode(text);
-    if (character.size == 1 && (character.code == NOT_UTF8 || is_control(character.code)))
-      output_format(output, "\\x%02x", (unsigned)(unsigned char)*text);
-    else if (is_control(character.code))
-      output_format(output, "\\u%04x", (unsigned)character.code);
-    else
+    bool is_harmless = character.code != NOT_UTF8 && !is_control(character.code);
+    if (is_harmless || strchr(spared, *text))
       output_bytes(output, text, character.size);
+    else if (character.size == 1)
+      output_format(output, "\\x%02x", (unsigned)(unsigned char)*text);
+    else
+      output_format(output, "\\u%04x", (unsigned)character.code);
     text = copy_plain(output, text + character.size);
   }
+}
+
+void escape_for_terminal(Output *output, const char *text) {
+  make_visible(output, text, "");
+}
+
+void escape_lines_for_terminal(Output *output, const char *text) {
+  make_visible(output, text, "\t\n");
 }
 
 void escape_for_json(Output *output, const char *text) {
@@ -80,19 +90,39 @@ void escape_for_json(Output *output, const char *text) {
   }
 }
 
-void escape_for_csv(Output *output, const char *text) {
-  /* Some spreadsheets split at semicolons too, and some skip blanks before a formula. */
-  bool quoted = strpbrk(text, ",;\"\n") != NULL;
-  char first = text[strspn(text, " ")];
-  if (quoted)
+/* Some spreadsheets skip blanks before a formula. */
+static bool starts_formula(const char *text) {
+  char first = text[strspn(text, " \t\n")];
+  return first && strchr("=+-@", first);
+}
+
+/* A piece that could become a formula gets an apostrophe. Pieces start with the text, and after
+ * each of the characters in `splitters`. */
+static void write_cell(Output *output, const char *text, const char *splitters) {
+  bool is_quoted = strpbrk(text, ",;\"\t\n") != NULL;
+  if (is_quoted)
     output_char(output, '"');
-  if (first && strchr("=+-@", first))
-    output_char(output, '\'');
-  for (const char *quote; (quote = strchr(text, '"')); text = quote + 1) {
-    output_bytes(output, text, (size_t)(quote - text));
-    output_text(output, "\"\"");
+  for (const char *at = text; *at; at++) {
+    bool starts_piece = at == text || (is_quoted && strchr(splitters, at[-1]));
+    if (starts_piece && starts_formula(at))
+      output_char(output, '\'');
+    if (*at == '"')
+      output_char(output, '"');
+    output_char(output, *at);
   }
-  output_text(output, text);
-  if (quoted)
+  if (is_quoted)
     output_char(output, '"');
+}
+
+/* Where the decimal sign is a comma, a spreadsheet splits at semicolons. It then heeds no quotes
+ * that follow a comma, so a cell can begin in the middle of ours. */
+void escape_for_csv(Output *output, const char *text) {
+  write_cell(output, text, ";\n");
+}
+
+void escape_for_parts_list(Output *output, const char *text) {
+  Output visible = {.region = output->region};
+  escape_lines_for_terminal(&visible, text);
+  write_cell(output, output_string(&visible), "");
+  region_release(visible.region, visible.buffer.items);
 }

@@ -20,6 +20,12 @@ static void end(Report *report) {
     output_text(&report->output, "}\n");
 }
 
+/* Writes the gathered name, and empties it. */
+static void write_name(Output *output, Drawing *drawing) {
+  output_dot_string(output, output_string(&drawing->name));
+  drawing->name.buffer.count = 0;
+}
+
 static void add(Report *report, const ap_finding *finding) {
   Drawing *drawing = report->state;
   Output *output = &report->output;
@@ -27,13 +33,13 @@ static void add(Report *report, const ap_finding *finding) {
     end(report);
     drawing->type = finding->type;
     output_text(output, "graph ");
-    output_dot_string(output, ap_product_type_name(report->product, finding->type));
+    escape_for_terminal(&drawing->name, ap_product_type_name(report->product, finding->type));
+    write_name(output, drawing);
     output_text(output, " {\n  overlap=false;\n  node [shape=box];\n");
   }
-  drawing->name.buffer.count = 0;
   phrase_choice(report, &drawing->name, finding->variable, escape_for_terminal);
   output_format(output, "  v%d [label=", finding->variable);
-  output_dot_string(output, output_string(&drawing->name));
+  write_name(output, drawing);
   output_text(output, "];\n");
   for (size_t i = 0; i < finding->neighbour_count; i++)
     if (finding->neighbours[i] > finding->variable)

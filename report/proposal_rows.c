@@ -1,19 +1,13 @@
 /* Proposals as rows of the list that they are for: with its separator, and its columns in its
  * order. The reader passes over a repeat of the header, so the whole output can be appended. */
 #include "report/escape.h"
-
 #include "report/report.h"
 
 static void write_cell(Report *report, size_t column, const char *text) {
   if (column > 0)
     output_char(&report->output, ap_parts_separator(report->parts));
-  if (!text)
-    return;
-  /* Tabs and line breaks could split the cell, and other control characters harm a terminal. */
-  Output cell = {.region = report->region};
-  escape_for_terminal(&cell, text);
-  escape_for_csv(&report->output, output_string(&cell));
-  region_release(report->region, cell.buffer.items);
+  if (text)
+    escape_for_parts_list(&report->output, text);
 }
 
 static void write_header(Report *report) {

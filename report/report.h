@@ -18,6 +18,7 @@ enum {
 
 typedef uint64_t KindSet;
 #define KIND_BIT(kind) ((KindSet)1 << (kind))
+#define ALL_KINDS (~(KindSet)0)
 
 /* How all reports of a run look. */
 typedef struct Style {

@@ -176,6 +176,17 @@ TEST(a_feature_brings_its_parents_and_their_mandatory_features) {
             "order: Bike, Light, Cable, Blink\n");
 }
 
+TEST(a_proposed_row_names_its_node_even_if_that_has_a_line_break) {
+  static const char list[] = "node,part,constraint\n\"Front\nleft;-\tlow\",1,radio\n";
+  Scratch *scratch = car(region);
+  scratch_write(scratch, "parts.csv", list);
+  Output longer = {.region = region};
+  output_format(&longer, "%s%s", list, BOM(scratch, "--propose", "--csv").out);
+  scratch_write(scratch, "parts.csv", output_string(&longer));
+  Outcome outcome = BOM(scratch, "--strict", "--fail-on=gap");
+  EXPECT_EXIT(outcome, 0);
+}
+
 TEST(proposed_rows_can_be_appended_to_the_list_as_they_are) {
   static const char list[] = "Constraint;Price;Limit;Part;Node\n"
                              "radio & LH;9;2;1;-5 V\nphone & RH;9;;2;-5 V\n";

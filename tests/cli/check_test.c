@@ -13,6 +13,18 @@ TEST(fail_on_decides_between_exit_codes_0_and_1) {
   EXPECT_EXIT(RUN(scratch, "check", "broken.cnf", "--fail-on=none"), 0);
 }
 
+TEST(a_kind_that_cannot_fail_the_run_is_accepted_with_a_warning) {
+  Scratch *scratch = samples(region);
+  Outcome outcome = RUN(scratch, "check", "car.cnf", "--fail-on=gap,false-optional", "--strict");
+  EXPECT_EXIT(outcome, 0);
+  ck_assert_uint_eq(count_in(outcome.err, "warning"), 1);
+  EXPECT_IN(outcome.err, "--fail-on gap has no effect");
+  EXPECT_IN(RUN(scratch, "report", "car.cnf", "-o", "a.html", "--fail-on=gap").err, "no effect");
+  EXPECT_IN(RUN(scratch, "diff", "car.cnf", "car.cnf", "--fail-on=removed-type").err, "no effect");
+  ck_assert_str_eq(RUN(scratch, "count", "car.cnf", "--fail-on=all").err, "");
+  ck_assert_str_eq(RUN(scratch, "count", "car.cnf").err, "");
+}
+
 TEST(helpers_are_skipped_unless_asked_for) {
   Scratch *scratch = samples(region);
   EXPECT_NOT_IN(RUN(scratch, "check", "car.cnf", "--json").out, "\"variable\":5");

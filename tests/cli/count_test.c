@@ -141,6 +141,7 @@ TEST(compile_says_what_keeps_it_from_writing) {
   Scratch *scratch = scratch_with_car(region);
   EXPECT_IN(RUN(scratch, "compile", "car.rules", "-o", "a.nnf").err, "Choose one with --type");
   EXPECT_IN(RUN(scratch, "compile", "car.rules", "--to=cnf", "-o", "a.nnf").err, "ddnnf, bdd");
+  EXPECT_IN(RUN(scratch, "compile", "car.rules", "--type=bus", "-o", "a").err, "no type matches");
   EXPECT_IN(RUN(scratch, "convert", "car.rules", "--to=bdd").err, "cnf, rules");
   Outcome outcome =
       RUN(scratch, "compile", "car.rules", "--type=small", "--to=bdd", "--max-nodes=1", "-o", "a");

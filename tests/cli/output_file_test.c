@@ -55,11 +55,39 @@ TEST(an_input_is_never_replaced) {
   ck_assert_str_eq(scratch_read(scratch, "broken.cnf"), before);
 }
 
+TEST(standard_input_and_a_file_of_names_are_inputs_too) {
+  Scratch *scratch = samples(region);
+  Streams streams = {.in = open(scratch_path(scratch, "broken.cnf"), O_RDONLY)};
+  EXPECT_IN(program_wait(START(scratch, streams, "mus", "-", "-o", "broken.cnf")).err,
+            "also an input");
+  scratch_write(scratch, "names", "Radio\n");
+  EXPECT_IN(RUN(scratch, "project", "car.cnf", "--keep=@names", "-o", "names").err,
+            "also an input");
+  ck_assert_str_eq(scratch_read(scratch, "names"), "Radio\n");
+}
+
+TEST(a_compiled_form_stays_as_it_was_if_its_names_cannot_be_written) {
+  Scratch *scratch = samples(region);
+  scratch_write(scratch, "a.nnf", "old");
+  ck_assert_int_eq(symlink("a.nnf.names", scratch_path(scratch, "a.nnf.names")), 0);
+  Outcome outcome = RUN(scratch, "compile", "car.cnf", "-o", "a.nnf");
+  EXPECT_EXIT(outcome, 2);
+  EXPECT_IN(outcome.err, "a.nnf.names: cannot write");
+  ck_assert_str_eq(scratch_read(scratch, "a.nnf"), "old");
+}
+
+TEST(a_full_disk_is_named_as_the_cause) {
+  Outcome outcome = RUN(samples(region), "convert", "car.cnf", "-o", "/dev/full");
+  EXPECT_EXIT(outcome, 2);
+  EXPECT_IN(outcome.err, "/dev/full: cannot write: No space left");
+}
+
 TEST(without_a_refutation_no_proof_appears_and_an_old_one_stays) {
   Scratch *scratch = samples(region);
   Outcome satisfiable = RUN(scratch, "solve", "car.cnf", "--proof", "new");
   EXPECT_EXIT(satisfiable, 10);
   EXPECT_IN(satisfiable.err, "no proof was written to new");
+  EXPECT_IN(RUN(scratch, "solve", "car.cnf", "--proof", "-").err, "what went to - is no proof");
   scratch_write(scratch, "old", "old");
   Outcome stopped = RUN(scratch, "solve", "hard.cnf", "--proof", "old", "--max-conflicts=50");
   EXPECT_EXIT(stopped, 0);
@@ -107,7 +135,7 @@ TEST(an_imported_file_is_an_input_too) {
   scratch_write(scratch, "bike.uvl",
                 "imports\n  lamp as l\nfeatures\n  Bike\n    mandatory\n      l.Lamp\n"
                 "constraints\n  !l.Lamp\n");
-  for (size_t i = 0; i < sizeof commands / sizeof *commands; i++) {
+  for (size_t i = 0; i < LENGTH(commands); i++) {
     Outcome outcome = RUN(scratch, commands[i], "bike.uvl", "-o", "lamp.uvl");
     EXPECT_EXIT(outcome, 2);
     EXPECT_IN(outcome.err, "also an input");

@@ -29,7 +29,9 @@ TEST(json_and_csv_give_the_figures) {
 }
 
 TEST(on_standard_output_the_line_is_a_comment) {
-  EXPECT_IN(RUN(with_sample(region), "simplify", "a.cnf", "-o", "-").out, "1 2 0\nc From 4 ");
+  Scratch *scratch = with_sample(region);
+  EXPECT_IN(RUN(scratch, "simplify", "a.cnf", "-o", "-").out, "1 2 0\nc From 4 ");
+  EXPECT_IN(RUN(scratch, "simplify", "a.cnf", "-o", "/dev/stdout").out, "1 2 0\nc From 4 ");
 }
 
 TEST(no_solution_gives_the_empty_clause_and_a_limit_gives_no_file) {

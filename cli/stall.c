@@ -1,0 +1,70 @@
+/* A blocked write cannot look at the limits, so a timer looks at the outputs. It ends the program
+ * only if one of them is full: a run that is slow to print what it knows may still finish that. */
+#include "cli/stall.h"
+
+#include "cli/signals.h"
+
+#include <errno.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+enum {
+  MICROSECONDS_PER_SECOND = 1000000,
+  MICROSECONDS_BETWEEN_LOOKS = 50000
+};
+
+/* The time in which the reader can still take the summary. */
+static const double grace_seconds = 0.75;
+
+/* Some systems refuse a timer beyond it. It is three years. */
+static const double longest_timer = 1e8;
+
+static atomic_int third_output = -1;
+
+static bool is_full(int descriptor) {
+  return descriptor >= 0 && poll(&(struct pollfd){.fd = descriptor, .events = POLLOUT}, 1, 0) == 0;
+}
+
+static void look_at_outputs(int number) {
+  static const char message[] = "autoprove: cannot write: the time limit was reached before the "
+                                "output was read, so it is cut off\n";
+  (void)number;
+  int interrupted_errno = errno;
+  if (is_full(STDERR_FILENO))
+    signals_exit_at_once(EXIT_ERROR);
+  if (is_full(STDOUT_FILENO) || is_full(third_output)) {
+    ssize_t written = write(STDERR_FILENO, message, sizeof message - 1);
+    (void)written; /* There is nowhere to tell of a failure. */
+    signals_exit_at_once(EXIT_ERROR);
+  }
+  errno = interrupted_errno;
+}
+
+static void install_handler(void) {
+  sigaction(SIGALRM, &(struct sigaction){.sa_handler = look_at_outputs, .sa_flags = SA_RESTART},
+            NULL);
+  sigset_t alarm;
+  sigemptyset(&alarm);
+  sigaddset(&alarm, SIGALRM);
+  pthread_sigmask(SIG_UNBLOCK, &alarm, NULL); /* The parent may have blocked it. */
+}
+
+void stall_watch_after(double seconds) {
+  struct itimerval timer = {0};
+  double first_look = seconds + grace_seconds;
+  if (seconds > 0 && first_look < longest_timer) {
+    install_handler();
+    timer.it_value.tv_sec = (time_t)first_look;
+    double fraction = first_look - (double)timer.it_value.tv_sec;
+    timer.it_value.tv_usec = (suseconds_t)(fraction * MICROSECONDS_PER_SECOND);
+    timer.it_interval.tv_usec = MICROSECONDS_BETWEEN_LOOKS;
+  }
+  setitimer(ITIMER_REAL, &timer, NULL);
+}
+
+void stall_watch_descriptor(int descriptor) {
+  third_output = descriptor;
+}
