@@ -2,25 +2,31 @@
  * typed cell such as `"tow bar" & roof` keeps its quotes, and a stray quote spoils one row. */
 #include "base/csv.h"
 
+#include "base/encoding.h"
 #include "base/scan.h"
 
 #include <strings.h>
 
 enum {
-  ROWS_BETWEEN_POLLS = 256
+  ROWS_BETWEEN_POLLS = 256,
+  DIGITS_OF_A_THOUSAND = 3,
+  LARGEST_EXPONENT = 9
 };
 
-static bool is_no_break_space(const char *at) {
-  return at[0] == '\xc2' && at[1] == '\xa0';
-}
-
+/* Takes blanks, line ends and no-break spaces off both ends. */
 static void trim(const char **start, const char **end) {
-  while (*start < *end && (ends_word(**start) || is_no_break_space(*start)))
-    *start += ends_word(**start) ? 1 : 2;
+  while (*start < *end) {
+    if (ends_word(**start))
+      *start += 1;
+    else if (utf8_is_no_break_space((*start)[0], (*start)[1]))
+      *start += 2;
+    else
+      break;
+  }
   while (*start < *end) {
     if (ends_word((*end)[-1]))
       *end -= 1;
-    else if (*end - *start >= 2 && is_no_break_space(*end - 2))
+    else if (*end - *start >= 2 && utf8_is_no_break_space((*end)[-2], (*end)[-1]))
       *end -= 2;
     else
       break;
@@ -51,10 +57,14 @@ static void set_text(const CsvReader *reader, CsvCell *cell, const char *start, 
   char *target = reader->values + (start - reader->text.start);
   cell->source = start;
   cell->text = target;
-  for (const char *quote; cell->is_quoted && (quote = memchr(start, '"', (size_t)(end - start)));
-       start = quote + 2) {
-    memcpy(target, start, (size_t)(quote + 1 - start));
-    target += quote + 1 - start;
+  while (cell->is_quoted) {
+    const char *doubled_quote = memchr(start, '"', (size_t)(end - start));
+    if (!doubled_quote)
+      break;
+    size_t kept = (size_t)(doubled_quote + 1 - start);
+    memcpy(target, start, kept);
+    target += kept;
+    start = doubled_quote + 2;
   }
   memcpy(target, start, (size_t)(end - start));
   target += end - start;
@@ -157,6 +167,29 @@ char csv_take_separator_line(Text *text) {
   return *at;
 }
 
+size_t csv_whole_number(const char *text) {
+  if (!is_digit(*text))
+    return AP_NONE;
+  Scanner scanner = {.at = text};
+  int64_t number = scan_digits(&scanner);
+  scanner.at += *scanner.at == '.' || *scanner.at == ',';
+  const char *fraction = scanner.at;
+  scan_digits(&scanner);
+  int64_t exponent = 0;
+  if (*scanner.at == 'E' || *scanner.at == 'e') {
+    scanner.at += scanner.at[1] == '+' ? 2 : 1;
+    exponent = is_digit(*scanner.at) ? scan_digits(&scanner) : INT64_MAX;
+  } else if (scanner.at - fraction == DIGITS_OF_A_THOUSAND) {
+    return AP_NONE;
+  }
+  if (*scanner.at || exponent > LARGEST_EXPONENT)
+    return AP_NONE;
+  for (; exponent > 0 && number <= INT32_MAX; exponent--)
+    number = 10 * number + (is_digit(*fraction) ? *fraction++ - '0' : 0);
+  bool is_whole = !is_digit(fraction[strspn(fraction, "0")]);
+  return is_whole && number <= INT32_MAX ? (size_t)number : AP_NONE;
+}
+
 CsvCursor csv_cursor_at(const CsvReader *reader, const CsvCell *cell) {
   return (CsvCursor){.at = cell->source,
                      .is_quoted = cell->is_quoted,
@@ -167,7 +200,7 @@ CsvCursor csv_cursor_at(const CsvReader *reader, const CsvCell *cell) {
 static void pass_byte(Place *place, char byte) {
   if (byte == '\n')
     *place = (Place){place->file, place->line + 1, 1};
-  else if (((unsigned char)byte & 0xc0U) != 0x80) /* the first byte of a character */
+  else if (!utf8_is_continuation(byte))
     place->column++;
 }
 

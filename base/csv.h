@@ -41,6 +41,10 @@ bool csv_next_row(CsvReader *reader);
  * else returns 0. */
 char csv_take_separator_line(Text *text);
 
+/* The value of a cell such as `20`, `20.0`, `20,00` or `2.0E+01`. AP_NONE for any other text, for a
+ * number above 2^31 - 1, and for `2.000` and `2,000`, which could also be two thousand. */
+size_t csv_whole_number(const char *text);
+
 /* Finds the characters of a cell in the file. It only moves forward, so that many messages about
  * one long cell cost one pass. */
 typedef struct CsvCursor {

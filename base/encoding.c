@@ -8,8 +8,7 @@ enum {
   LAST_CODE = 0x10ffff
 };
 
-/* Bytes 0x80 to 0x9f. All others, and the five that the code page leaves out, are their own code.
- */
+/* Bytes 0x80 to 0x9f. All others, and the five that the code page lacks, are their own code. */
 static const uint16_t windows1252_codes[] = {
     0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021, 0x02c6, 0x2030, 0x0160,
     0x2039, 0x0152, 0x008d, 0x017d, 0x008f, 0x0090, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022,
@@ -85,8 +84,11 @@ bool utf16_decode(Region *region, Encoding encoding, Chars *wide, Chars *target)
   return true;
 }
 
-static bool is_continuation(char byte) {
-  return ((unsigned char)byte & 0xc0) == 0x80;
+uint32_t utf8_code(const char *bytes, size_t size) {
+  uint32_t code = (unsigned char)bytes[0] & (size == 1 ? 0x7fU : 0x7fU >> size);
+  for (size_t i = 1; i < size; i++)
+    code = code << 6 | ((unsigned char)bytes[i] & 0x3fU);
+  return code;
 }
 
 static bool is_ascii(const char *bytes, size_t size) {
@@ -96,24 +98,28 @@ static bool is_ascii(const char *bytes, size_t size) {
   return all_bits < 0x80;
 }
 
+/* The size of the character beyond ASCII that the bytes start with, or 0 if it is not valid. */
+static size_t wide_character_size(const char *bytes, size_t size) {
+  unsigned first = (unsigned char)bytes[0];
+  if (first < 0xc0 || first >= 0xf8)
+    return 0;
+  size_t length = 2U + (first >= 0xe0) + (first >= 0xf0);
+  for (size_t i = 1; i < length; i++)
+    if (i == size || !utf8_is_continuation(bytes[i]))
+      return 0;
+  uint32_t code = utf8_code(bytes, length);
+  bool is_shortest = 1 + (size_t)tail_length(code) == length;
+  return is_shortest && code <= LAST_CODE && !is_surrogate(code) ? length : 0;
+}
+
 bool utf8_is_valid(const char *bytes, size_t size) {
   if (is_ascii(bytes, size))
     return true;
   for (size_t at = 0; at < size;) {
-    uint32_t first = (unsigned char)bytes[at++];
-    if (first < 0x80)
-      continue;
-    if (first < 0xc0 || first >= 0xf8)
+    size_t length = is_ascii(bytes + at, 1) ? 1 : wide_character_size(bytes + at, size - at);
+    if (length == 0)
       return false;
-    int tail = 1 + (first >= 0xe0) + (first >= 0xf0);
-    uint32_t code = first & (0x3fU >> tail);
-    for (int i = 0; i < tail; i++) {
-      if (at == size || !is_continuation(bytes[at]))
-        return false;
-      code = code << 6 | ((unsigned char)bytes[at++] & 0x3fU);
-    }
-    if (tail_length(code) != tail || code > LAST_CODE || is_surrogate(code))
-      return false;
+    at += length;
   }
   return true;
 }
@@ -121,7 +127,7 @@ bool utf8_is_valid(const char *bytes, size_t size) {
 size_t utf8_length(const char *bytes, size_t size) {
   size_t length = 0;
   for (size_t i = 0; i < size; i++)
-    length += !is_continuation(bytes[i]);
+    length += !utf8_is_continuation(bytes[i]);
   return length;
 }
 

@@ -23,6 +23,21 @@ Encoding encoding_detect(const char *head, size_t size);
  * `wide`. Returns false at a surrogate without its partner. */
 bool utf16_decode(Region *region, Encoding encoding, Chars *wide, Chars *target);
 
+#define UTF8_BYTE_ORDER_MARK "\xef\xbb\xbf"
+
+/* Whether the byte goes on with a character, and does not start one. */
+static inline bool utf8_is_continuation(char byte) {
+  return ((unsigned char)byte & 0xc0U) == 0x80;
+}
+
+/* Text that was pasted from a page or a spreadsheet has these two bytes in place of blanks. */
+static inline bool utf8_is_no_break_space(char first, char second) {
+  return first == '\xc2' && second == '\xa0';
+}
+
+/* The code of the one character that these bytes are. They must be valid UTF-8. */
+uint32_t utf8_code(const char *bytes, size_t size);
+
 bool utf8_is_valid(const char *bytes, size_t size);
 
 /* The characters in valid UTF-8. */

@@ -14,9 +14,13 @@ typedef struct Reader {
   const char *end;
 } Reader;
 
+static Place place_of(const Reader *reader) {
+  size_t before = utf8_length(reader->start, (size_t)(reader->at - reader->start));
+  return (Place){.line = 1, .column = before + 1};
+}
+
 static _Noreturn void fail(const Reader *reader, const char *cause) {
-  size_t column = utf8_length(reader->start, (size_t)(reader->at - reader->start)) + 1;
-  region_fail(reader->region, AP_ERROR_INPUT, (Place){NULL, 1, column}, "%s", cause);
+  region_fail(reader->region, AP_ERROR_INPUT, place_of(reader), "%s", cause);
 }
 
 /* 0 at the end. */
@@ -131,7 +135,8 @@ static JsonNode read_value(Reader *reader, int level);
 /* Starts after the opening bracket. */
 static void read_children(Reader *reader, JsonNode *node, int level) {
   if (level > JSON_MOST_LEVELS)
-    fail(reader, "arrays and objects are nested more than 32 levels deep");
+    region_fail(reader->region, AP_ERROR_INPUT, place_of(reader),
+                "arrays and objects are nested more than %d levels deep", JSON_MOST_LEVELS);
   bool is_object = node->type == JSON_OBJECT;
   const char *closing = is_object ? "}" : "]";
   skip_blanks(reader);

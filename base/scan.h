@@ -45,6 +45,11 @@ static inline bool ends_word(char character) {
   return character == '\n' || is_blank(character);
 }
 
+/* In DIMACS and .nnf files, a line that starts with this is a comment. */
+static inline bool starts_comment(char character) {
+  return character == 'c' || character == 'C';
+}
+
 /* Passes blanks, and returns the character after them. */
 static inline char scan_blanks(Scanner *scanner) {
   while (is_blank(*scanner->at))

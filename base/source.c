@@ -39,6 +39,7 @@ static void open_file(Source *source) {
 Source *source_open(Region *region, const char *path) {
   bool is_stdin = strcmp(path, "-") == 0;
   Source *source = source_of_memory(region, is_stdin ? "stdin" : path, NULL, 0);
+  source->has_path = !is_stdin;
   if (is_stdin)
     source->descriptor = STDIN_FILENO;
   else

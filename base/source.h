@@ -11,6 +11,7 @@ typedef struct Source {
   const char *memory;
   int descriptor; /* below 0 for memory */
   bool may_block;
+  bool has_path; /* It is neither memory nor standard input, so other files may lie beside it. */
 } Source;
 
 /* "-" is standard input, named "stdin". The file stays open until the region is freed. */

@@ -117,13 +117,19 @@ static _Noreturn void fail_as_binary(const TextReader *reader) {
               "this is a binary file, not text: it holds a zero byte");
 }
 
+/* The bytes that byte-order marks take at the start of padded text. */
+static size_t size_of_marks(const char *text) {
+  size_t size = 0;
+  while (memcmp(text + size, UTF8_BYTE_ORDER_MARK, strlen(UTF8_BYTE_ORDER_MARK)) == 0)
+    size += strlen(UTF8_BYTE_ORDER_MARK);
+  return size;
+}
+
 static void clean_line(TextReader *reader, const char *line, size_t size, bool is_utf8) {
   /* Files that were joined have marks in the middle too. */
-  static const char mark[] = "\xef\xbb\xbf";
-  while (memcmp(line, mark, strlen(mark)) == 0) {
-    line += strlen(mark);
-    size -= strlen(mark);
-  }
+  size_t marks = size_of_marks(line);
+  line += marks;
+  size -= marks;
   if (is_utf8 || utf8_is_valid(line, size))
     APPEND(reader->region, &reader->cleaned, line, size);
   else
@@ -156,7 +162,7 @@ const char *text_peek(TextReader *reader) {
   while (!reader->ended && reader->buffer.count < CHUNK_SIZE)
     read_more(reader);
   pad(reader->region, &reader->buffer);
-  return reader->buffer.items;
+  return reader->buffer.items + size_of_marks(reader->buffer.items);
 }
 
 /* The end of the last whole line, if that is after `from`, or else 0. A '\r' at the very end may

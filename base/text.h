@@ -23,8 +23,8 @@ typedef struct TextReader TextReader;
 /* The reader and its texts live in the source's region. */
 TextReader *text_open(Source *source);
 
-/* The first 16 KB or so, with a closing 0 and not yet cleaned, to tell a format by. Call it before
- * any text is taken. */
+/* The first 16 KB or so, to tell a format by. They have a closing 0 and no byte-order mark in
+ * front, but are not cleaned otherwise. Call it before any text is taken. */
 const char *text_peek(TextReader *reader);
 
 /* Gives the next few lines, valid until the next call. Returns false at the end. Memory follows

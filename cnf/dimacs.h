@@ -29,6 +29,12 @@ typedef struct Projection {
   Ints variables;
 } Projection;
 
+/* Leaves out the variables above this count. */
+static inline void projection_cut(Projection *projection, int variable_count) {
+  while (projection->variables.count && LAST(&projection->variables) > variable_count)
+    projection->variables.count--;
+}
+
 /* All zeros is "p cnf 0 0". */
 typedef struct Dimacs {
   Dialect dialect;

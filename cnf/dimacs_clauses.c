@@ -87,7 +87,7 @@ void dimacs_read_clauses(DimacsParser *parser) {
   while (scan_blanks(scanner) != '\n') {
     if (parser->open_line)
       read_literal(parser);
-    else if (*scanner->at == 'c' && scan_word(scanner, "c"))
+    else if (starts_comment(*scanner->at) && scan_word(scanner, "c"))
       break;
     else
       open_clause(parser);

@@ -79,11 +79,10 @@ static void apply_names(DimacsParser *parser) {
 }
 
 static void apply_projection(DimacsParser *parser) {
-  Ints *variables = &parser->dimacs.projection.variables;
+  Projection *projection = &parser->dimacs.projection;
   int variable_count = parser->dimacs.cnf.variable_count;
-  ints_sort_unique(variables);
-  while (variables->count && LAST(variables) > variable_count)
-    variables->count--;
+  ints_sort_unique(&projection->variables);
+  projection_cut(projection, variable_count);
   if (parser->shown.number > variable_count)
     region_warn(parser->region, dimacs_line_place(parser, parser->shown.line),
                 "cannot project on variable %" PRId64 ", since the file has only %d",

@@ -1,4 +1,5 @@
 /* Reading a DIMACS file: its kinds of lines, its header, and the checks at its end. */
+#include "cnf/allowance.h"
 #include "cnf/dimacs_parser.h"
 
 #include <autoprove/solver.h>
@@ -6,8 +7,6 @@
 #include <inttypes.h>
 
 enum {
-  /* Any file may have so many variables or groups, and one more for each of its bytes. */
-  FREE_NUMBERS = 1 << 20,
   /* Up to this size of file, the arrays get their room at once. Untouched room costs nothing. */
   LARGEST_RESERVATION = 1 << 20,
   /* Less spare room than this is not worth a call to the system. */
@@ -92,7 +91,7 @@ static bool read_quantifier(DimacsParser *parser) {
 static void read_line(DimacsParser *parser) {
   Scanner *scanner = &parser->scanner;
   char first = scan_blanks(scanner);
-  if (first == 'c' || first == 'C') {
+  if (starts_comment(first)) {
     scanner->at++;
     dimacs_read_comment(parser);
   } else if (parser->has_ended || (first == '%' && has_begun(parser))) {
@@ -108,11 +107,11 @@ static void read_line(DimacsParser *parser) {
 
 static void check_allowance(const DimacsParser *parser, Highest highest, const char *things,
                             size_t size) {
-  if ((uint64_t)highest.number > FREE_NUMBERS + (uint64_t)size)
+  if ((size_t)highest.number > allowance_for(size))
     region_fail(parser->region, AP_ERROR_INPUT, dimacs_line_place(parser, highest.line),
                 "%" PRId64 " %s are too many for a file of %zu bytes: the limit is %d, and one "
                 "more for each byte",
-                highest.number, things, size, FREE_NUMBERS);
+                highest.number, things, size, ALLOWANCE_OF_ANY_FILE);
 }
 
 static void check_declared(const DimacsParser *parser, Highest highest, const char *thing,

@@ -1,4 +1,5 @@
 /* Writing DIMACS so that reading it gives the same clauses, names and helpers. */
+#include "cnf/allowance.h"
 #include "cnf/dimacs.h"
 
 enum {
@@ -13,11 +14,11 @@ static void write_literals(Output *output, Literals literals) {
   output_text(output, "0\n");
 }
 
-/* Control characters become blanks, since some reader would take each of them for a line end. */
+/* The name is written as it is, so that it reads back. Only a line end would leave the comment. */
 static void write_name(Output *output, const char *name) {
   output_char(output, ' ');
   for (; *name; name++)
-    output_bytes(output, (unsigned char)*name < ' ' && *name != '\t' ? " " : name, 1);
+    output_bytes(output, *name == '\n' || *name == '\r' ? " " : name, 1);
 }
 
 static void write_legend(Output *output, const Legend *legend, int variable_count) {
@@ -64,7 +65,14 @@ static size_t write_calls(Output *output, const Calls *calls, size_t call, size_
   return call;
 }
 
+static void write_padding(Output *output, const Dimacs *dimacs) {
+  const Cnf *cnf = &dimacs->cnf;
+  size_t highest = MAX((size_t)cnf->variable_count, dimacs->group_ends.count);
+  allowance_pad(output, highest, strlen("0 ") * (cnf->literals.count + cnf_count(cnf)));
+}
+
 void dimacs_write(Output *output, const Dimacs *dimacs) {
+  write_padding(output, dimacs);
   write_legend(output, &dimacs->legend, dimacs->cnf.variable_count);
   write_header(output, dimacs);
   if (dimacs->projection.is_given) {

@@ -2,16 +2,13 @@
 #include "cnf/nnf_file.h"
 
 #include "base/scan.h"
+#include "cnf/allowance.h"
 #include "cnf/nnf_check.h"
 
 #include <autoprove/solver.h>
 
 #include <assert.h>
 #include <inttypes.h>
-
-enum {
-  FREE_VARIABLES = 1 << 20 /* Each further one takes a byte, lest a header alone fill the memory. */
-};
 
 static int64_t scan_between(Scanner *scanner, const char *expected, int64_t low, int64_t high) {
   int64_t number = scan_integer(scanner, expected);
@@ -30,9 +27,11 @@ static void end_line(Scanner *scanner) {
 
 /* Passes comments and empty lines. Returns false at the end. */
 static bool find_line(Scanner *scanner) {
-  for (; scanner->at < scanner->text.end; scan_past_line(scanner))
-    if (scan_blanks(scanner) != '\n' && !scan_word(scanner, "c"))
+  for (; scanner->at < scanner->text.end; scan_past_line(scanner)) {
+    char first = scan_blanks(scanner);
+    if (first != '\n' && !starts_comment(first))
       return true;
+  }
   return false;
 }
 
@@ -95,7 +94,8 @@ NnfFile nnf_read(Region *region, Text text) {
   size_t edges = (size_t)scan_between(&scanner, "a number of edges", 0, UINT32_MAX);
   NnfFile file = {0};
   Dnnf *dnnf = &file.dnnf;
-  int64_t most = MIN(FREE_VARIABLES + (text.end - text.start), AP_MAX_VARIABLE);
+  size_t allowance = allowance_for((size_t)(text.end - text.start));
+  int64_t most = (int64_t)MIN(allowance, AP_MAX_VARIABLE);
   dnnf->variable_count = (int)scan_between(&scanner, "a number of variables", 0, most);
   end_line(&scanner);
   for (Words parts = {0}; find_line(&scanner);) {
@@ -139,4 +139,6 @@ void nnf_write(Output *output, const Dnnf *dnnf) {
     region_poll_step(output->region, index);
     write_node(output, dnnf, dnnf->nodes.items[index]);
   }
+  size_t least_size = strlen("A 0\n") * dnnf->nodes.count + strlen(" 0") * dnnf->parts.count;
+  allowance_pad(output, (size_t)dnnf->variable_count, least_size);
 }

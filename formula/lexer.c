@@ -1,7 +1,10 @@
 /* Cutting text into tokens. */
 #include "formula/lexer.h"
 
+#include "base/encoding.h"
 #include "formula/syntax.h"
+
+#include <strings.h>
 
 /* The byte this far ahead, or 0 past the end. */
 static char ahead(const Lexer *lexer, size_t offset) {
@@ -19,12 +22,8 @@ static bool is_line_end(char character) {
   return character == '\n' || character == '\r';
 }
 
-static bool is_continuation(char byte) {
-  return ((unsigned char)byte & 0xc0U) == 0x80;
-}
-
 static void skip_character(Lexer *lexer) {
-  for (lexer->next++; is_continuation(ahead(lexer, 0)); lexer->next++)
+  for (lexer->next++; utf8_is_continuation(ahead(lexer, 0)); lexer->next++)
     lexer->column_origin++;
 }
 
@@ -58,8 +57,8 @@ static bool skip_filler(Lexer *lexer) {
   char character = *lexer->next;
   if (is_line_end(character) && line_goes_on(lexer)) {
     skip_line_end(lexer);
-  } else if (character == '\t' || (character == '\xc2' && ahead(lexer, 1) == '\xa0')) {
-    skip_character(lexer); /* the second is the no-break space of pasted text */
+  } else if (character == '\t' || utf8_is_no_break_space(character, ahead(lexer, 1))) {
+    skip_character(lexer);
   } else if (character == '/' && ahead(lexer, 1) == '/') {
     while (lexer->next < lexer->end && !is_line_end(*lexer->next))
       skip_character(lexer);
@@ -72,7 +71,8 @@ static bool skip_filler(Lexer *lexer) {
 }
 
 /* Beyond ASCII, all counts as a letter but the blocks of blanks, punctuation and symbols. Else
- * `a∧b` would be read as one name. */
+ * `a∧b` would be read as one name. The first bytes tell those blocks: all below U+00C0, `×` and
+ * `÷`, U+2000 to U+303F, and U+F000 to U+FFFF. */
 static bool wide_letter_is_next(const Lexer *lexer) {
   unsigned first = (unsigned char)ahead(lexer, 0);
   if (first < 0xc3)
@@ -274,6 +274,29 @@ void lexer_start(Lexer *lexer, const char *text, size_t length, Place place) {
   lexer_advance(lexer);
 }
 
+void lexer_skip_to(Lexer *lexer, const char *end) {
+  while (lexer->next < end)
+    skip_character(lexer);
+}
+
+Chars lexer_join_lines(Region *region, Syntax syntax, const char *text, size_t length) {
+  Lexer lexer = {.region = region, .syntax = syntax};
+  Chars line = {0};
+  for (lexer_start(&lexer, text, length, NOWHERE); lexer.token.kind != TOKEN_END;
+       lexer_advance(&lexer)) {
+    const char *gap = line.count > 0 ? lexer.previous_end : lexer.token.start;
+    size_t gap_length = (size_t)(lexer.token.start - gap);
+    if (memchr(gap, '\n', gap_length) || memchr(gap, '\r', gap_length) ||
+        memchr(gap, '/', gap_length))
+      PUSH(region, &line, ' ');
+    else
+      APPEND(region, &line, gap, gap_length);
+    APPEND(region, &line, lexer.token.start, (size_t)(lexer.next - lexer.token.start));
+  }
+  region_release(region, lexer.buffer.items);
+  return line;
+}
+
 char lexer_peek(const Lexer *lexer) {
   size_t offset = 0;
   while (ahead(lexer, offset) == ' ' || ahead(lexer, offset) == '\t')
@@ -284,4 +307,9 @@ char lexer_peek(const Lexer *lexer) {
 bool token_is(const Token *token, const char *word) {
   return !token->is_quoted && token->length == strlen(word) &&
          memcmp(token->text, word, token->length) == 0;
+}
+
+bool token_resembles(const Token *token, const char *word) {
+  return !token->is_quoted && token->length == strlen(word) &&
+         strncasecmp(token->text, word, token->length) == 0;
 }

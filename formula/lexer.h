@@ -71,10 +71,34 @@ void lexer_start(Lexer *lexer, const char *text, size_t length, Place place);
 
 void lexer_advance(Lexer *lexer);
 
+/* Passes the token if it is of this kind. */
+static inline bool lexer_accept(Lexer *lexer, TokenKind kind) {
+  if (lexer->token.kind != kind)
+    return false;
+  lexer_advance(lexer);
+  return true;
+}
+
+/* Whether the token is the end of a line or of the text. */
+static inline bool lexer_is_at_end(const Lexer *lexer) {
+  return lexer->token.kind == TOKEN_LINE_END || lexer->token.kind == TOKEN_END;
+}
+
+/* Passes text that the caller has read by itself, from after the token to `end` in the same line.
+ * The token stays until lexer_advance. */
+void lexer_skip_to(Lexer *lexer, const char *end);
+
+/* The tokens of a text on one line, without a closing 0. A gap between two of them that holds a
+ * line end or a comment becomes one blank. */
+Chars lexer_join_lines(Region *region, Syntax syntax, const char *text, size_t length);
+
 /* The first character after the token that is no blank, or 0 at the end. */
 char lexer_peek(const Lexer *lexer);
 
 /* Whether the token is spelled like this, without quotes. */
 bool token_is(const Token *token, const char *word);
+
+/* The same in any letter case. */
+bool token_resembles(const Token *token, const char *word);
 
 #endif

@@ -17,10 +17,7 @@ typedef struct Parser {
 static Formula parse_equivalences(Parser *parser);
 
 static bool accept(Parser *parser, TokenKind kind) {
-  if (parser->token->kind != kind)
-    return false;
-  lexer_advance(parser->lexer);
-  return true;
+  return lexer_accept(parser->lexer, kind);
 }
 
 static bool is_uvl(const Parser *parser) {
@@ -75,8 +72,7 @@ static bool quantifier_is_next(const Parser *parser) {
   if (!parser->resolver->binder ||
       (!token_is(parser->token, "forall") && !token_is(parser->token, "exists")))
     return false;
-  char next = lexer_peek(parser->lexer);
-  return is_name_character(next) || next == '"' || (signed char)next < 0;
+  return may_start_name(lexer_peek(parser->lexer));
 }
 
 /* The body reaches as far to the right as it can. */

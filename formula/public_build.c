@@ -97,6 +97,7 @@ static Formula resolve_name(void *store, const Token *name) {
 
 static Formula resolve_wildcard(void *data, const Token *token) {
   ap_formula_store *store = data;
+  region_poll(store->region);
   const char *pattern = region_string(handle_scratch(store), token->text, token->length);
   size_t start = store->formulas->stack.count;
   for (size_t i = 0; i < names_count(&store->names); i++)

@@ -13,36 +13,30 @@ static bool advise_on_constant(Output *advice, const char *name) {
   return true;
 }
 
-static bool is_called(const char *own_name, const char *name) {
-  return own_name && strcmp(own_name, name) == 0;
-}
-
-static bool advise_on_type(Output *advice, const ap_product *product, size_t type,
+static bool advise_on_type(Output *advice, const ap_product *product, const Type *type,
                            const char *name) {
-  size_t count = ap_product_type_value_count(product, type);
-  for (size_t i = 0; i < count; i++) {
-    if (is_called(ap_product_type_category(product, type, i), name)) {
+  for (size_t i = 0; i < type->values.count; i++) {
+    TypeValue value = type->values.items[i];
+    if (strcmp(value.category, name) == 0) {
       output_format(advice, "; write a value of this category by itself, such as `%s`",
-                    ap_product_name(product, ap_product_type_value(product, type, i)));
+                    ap_product_name(product, value.variable));
       return true;
     }
   }
-  if (count == 0 || !(is_called(ap_product_type_name(product, type), name) ||
-                      is_called(ap_product_type_series(product, type), name) ||
-                      is_called(ap_product_type_line(product, type), name)))
+  if (type->values.count == 0 || !type_is_called(type, name))
     return false;
   output_format(advice,
                 "; a type, series or line is no option, so name its values, such as `%s`, or "
                 "select it with `for` or --type",
-                ap_product_name(product, ap_product_type_value(product, type, 0)));
+                ap_product_name(product, type->values.items[0].variable));
   return true;
 }
 
 const char *product_advice_on_name(Region *region, const ap_product *product, const char *name) {
   Output advice = {.region = region};
   bool is_advised = advise_on_constant(&advice, name);
-  for (size_t type = 0; !is_advised && type < ap_product_type_count(product); type++)
-    is_advised = advise_on_type(&advice, product, type, name);
+  for (size_t type = 0; !is_advised && type < product->types.count; type++)
+    is_advised = advise_on_type(&advice, product, &product->types.items[type], name);
   const char *nearest = is_advised ? NULL : product_nearest_name(product, name);
   if (nearest)
     output_format(&advice, "; did you mean `%s`?", nearest);

@@ -29,9 +29,32 @@ void declarations_write_types(Output *output, const ap_product *product) {
   }
 }
 
+/* Whether `for` accepts the series, and it stands for none but these types. */
+static bool series_lies_within(const ap_product *product, const char *series, const Sizes *types) {
+  for (size_t i = 0; i < product->types.count; i++) {
+    const Type *type = &product->types.items[i];
+    if (type_is_called(type, series) && (!scope_has(types, i) || strcmp(type->name, series) == 0))
+      return false;
+  }
+  return true;
+}
+
+/* A type with an ambiguous name can only have come into a scope with its whole series or line. */
+static const char *word_for(Region *region, const ap_product *product, const Type *type,
+                            const Sizes *types) {
+  if (!type->has_ambiguous_name)
+    return type->name;
+  region_poll(region);
+  return series_lies_within(product, type->series, types) ? type->series : type->line;
+}
+
 void declarations_write_scope(Output *output, const ap_product *product, const Sizes *types) {
-  for (size_t i = 0; types->count < product->types.count && i < types->count; i++)
-    write_after(output, i > 0 ? ", " : " for ", product->types.items[types->items[i]].name);
+  if (types->count == product->types.count)
+    return;
+  for (size_t i = 0; i < types->count; i++) {
+    const Type *type = &product->types.items[types->items[i]];
+    write_after(output, i > 0 ? ", " : " for ", word_for(output->region, product, type, types));
+  }
 }
 
 static void compose_head(Output *head, const ap_product *product, int variable, Sizes *types) {
@@ -54,10 +77,10 @@ void declarations_write_options(Output *output, const ap_product *product, const
     ap_role role = product_role(product, variable);
     if ((!role_is_option(role) && role != AP_ROLE_HELPER) || (wanted && !wanted[variable]))
       continue;
+    region_poll(output->region);
     compose_head(&head, product, variable, &types);
     size_t length = strlen(names[variable]) + strlen(", ");
     if (strcmp(output_string(&head), output_string(&open_head)) != 0) {
-      region_poll(output->region);
       output_format(output, "%s%s: ", width ? "\n" : "", output_string(&head));
       open_head.buffer.count = 0;
       output_text(&open_head, output_string(&head));

@@ -38,23 +38,34 @@ static void copy_group(Region *region, Dimacs *dimacs, const Cnf *cnf, size_t fi
     PUSH(region, &dimacs->group_ends, (uint32_t)cnf_count(&dimacs->cnf));
 }
 
+/* Each call comes after those of the written rules that stood before it. */
+static void copy_calls(Region *region, Dimacs *dimacs, const Calls *calls, const size_t *rules,
+                       size_t count) {
+  size_t kept = 0;
+  for (size_t i = 0; i < calls->count; i++) {
+    Call call = calls->items[i];
+    while (kept < count && rules[kept] < call.clause_count)
+      kept++;
+    PUSH(region, &dimacs->calls, (Call){kept, call.assumptions});
+    for (size_t k = 0; k < call.assumptions.count; k++)
+      dimacs->cnf.variable_count = MAX(dimacs->cnf.variable_count, abs(call.assumptions.items[k]));
+  }
+}
+
 void dimacs_product_write(Output *output, const ap_product *product, const size_t *rules,
                           size_t count) {
   Region *region = output->region;
   Dimacs dimacs = {.dialect = dialect_of(product->format),
-                   .cnf.variable_count = product->cnf.variable_count,
                    .legend = product->legend,
                    .projection = product->projection};
+  /* An incremental file declares no variables, so it ends at the highest that it still uses. */
+  if (dimacs.dialect != DIALECT_INCCNF)
+    dimacs.cnf.variable_count = product->cnf.variable_count;
   copy_group(region, &dimacs, &product->cnf, 0, product_first_clause(product, 0));
   for (size_t i = 0; i < count; i++)
     copy_group(region, &dimacs, &product->cnf, product_first_clause(product, rules[i]),
                product_first_clause(product, rules[i] + 1));
-  size_t kept = 0;
-  for (size_t i = 0; i < product->calls.count; i++) {
-    Call call = product->calls.items[i];
-    while (kept < count && rules[kept] < call.clause_count)
-      kept++;
-    PUSH(region, &dimacs.calls, (Call){kept, call.assumptions});
-  }
+  copy_calls(region, &dimacs, &product->calls, rules, count);
+  projection_cut(&dimacs.projection, dimacs.cnf.variable_count);
   dimacs_write(output, &dimacs);
 }

@@ -13,8 +13,10 @@ static void warn_of_undeclared(const Draft *draft, int variable, bool suggests) 
   const char *name = ap_product_name(draft->product, variable);
   Place place = draft_declaration(draft, variable)->place;
   region_poll(draft->scratch);
-  region_warn(draft->scratch, place, "`%s` is not declared, so it counts as false%s", name,
-              suggests ? product_advice_on_name(draft->scratch, draft->product, name) : "");
+  bool is_refused = context_is_strict(region_context(draft->scratch));
+  const char *outcome = is_refused ? "" : ", so it counts as false";
+  const char *advice = suggests ? product_advice_on_name(draft->scratch, draft->product, name) : "";
+  region_warn(draft->scratch, place, "`%s` is not declared%s%s", name, outcome, advice);
 }
 
 static void settle_names(Draft *draft) {

@@ -22,6 +22,28 @@ static void enter(Region *region, Hierarchy *hierarchy, const char *name, size_t
     PUSH(region, members, type);
 }
 
+/* NULL if no type, series or line has the name. */
+static const Sizes *members_of(const Hierarchy *hierarchy, const char *name) {
+  size_t index = names_find(&hierarchy->names, name, strlen(name));
+  return index < hierarchy->members.count ? &hierarchy->members.items[index] : NULL;
+}
+
+/* Also marks the types whose names are ambiguous. */
+static Hierarchy hierarchy_of_types(const Draft *draft) {
+  Type *types = draft->product->types.items;
+  Hierarchy hierarchy = {0};
+  for (size_t i = 0; i < draft->type_places.count; i++) {
+    enter(draft->scratch, &hierarchy, types[i].name, i);
+    enter(draft->scratch, &hierarchy, types[i].series, i);
+    enter(draft->scratch, &hierarchy, types[i].line, i);
+  }
+  for (size_t i = 0; i < draft->type_places.count; i++) {
+    const Sizes *members = members_of(&hierarchy, types[i].name);
+    types[i].has_ambiguous_name = members && members->count > 1;
+  }
+  return hierarchy;
+}
+
 static _Noreturn void fail_as_unknown(const Draft *draft, const Names *known, ScopeWord word) {
   Suggestion suggestion = {.word = word.name};
   for (size_t i = 0; i < names_count(known); i++)
@@ -34,19 +56,18 @@ static _Noreturn void fail_as_unknown(const Draft *draft, const Names *known, Sc
 }
 
 static const Sizes *types_named(const Draft *draft, const Hierarchy *hierarchy, ScopeWord word) {
-  size_t length = strlen(word.name);
-  size_t index = names_find(&hierarchy->names, word.name, length);
-  if (index >= hierarchy->members.count)
+  const Sizes *types = members_of(hierarchy, word.name);
+  if (!types)
     fail_as_unknown(draft, &hierarchy->names, word);
-  const Sizes *types = &hierarchy->members.items[index];
-  if (types->count > 1 && names_find(&draft->type_names, word.name, length) != AP_NONE)
+  size_t namesake = names_find(&draft->type_names, word.name, strlen(word.name));
+  if (namesake != AP_NONE && draft->product->types.items[namesake].has_ambiguous_name)
     region_fail(draft->scratch, AP_ERROR_INPUT, word.place,
                 "`%s` is both a type and a series or line; rename one", word.name);
   return types;
 }
 
 static void check_size(const Draft *draft, size_t entries) {
-  if (entries / 1000000 >= MOST_GIVEN_MILLIONS)
+  if (entries > (size_t)MOST_GIVEN_MILLIONS * 1000000)
     region_fail(draft->scratch, AP_ERROR_INPUT, (Place){.file = draft->product->path},
                 "the types, times the names and scopes that depend on the type, pass the limit of "
                 "%d million; split the file by series",
@@ -56,13 +77,7 @@ static void check_size(const Draft *draft, size_t entries) {
 /* The ascending types of each written scope, from index 1. */
 static Sizes *resolve_scopes(const Draft *draft) {
   Region *scratch = draft->scratch;
-  Hierarchy hierarchy = {0};
-  for (size_t i = 0; draft->scope_ends.count && i < draft->type_places.count; i++) {
-    const Type *type = &draft->product->types.items[i];
-    enter(scratch, &hierarchy, type->name, i);
-    enter(scratch, &hierarchy, type->series, i);
-    enter(scratch, &hierarchy, type->line, i);
-  }
+  Hierarchy hierarchy = draft->scope_ends.count ? hierarchy_of_types(draft) : (Hierarchy){0};
   Sizes *scopes = NEW_ARRAY(scratch, Sizes, draft->scope_ends.count + 1);
   size_t word = 0;
   size_t entries = 0;
@@ -70,7 +85,8 @@ static Sizes *resolve_scopes(const Draft *draft) {
     for (; word < draft->scope_ends.items[scope - 1]; word++) {
       region_poll(scratch);
       const Sizes *types = types_named(draft, &hierarchy, draft->scope_words.items[word]);
-      check_size(draft, entries += types->count);
+      entries += types->count;
+      check_size(draft, entries);
       APPEND(scratch, &scopes[scope], types->items, types->count);
     }
     sizes_sort_unique(&scopes[scope]);
@@ -141,7 +157,8 @@ static void give_absent_names(const Draft *draft, const Sizes *scopes) {
     if (declaration->is_everywhere)
       continue;
     region_poll(draft->scratch);
-    check_size(draft, entries += type_count);
+    entries += type_count;
+    check_size(draft, entries);
     for (size_t i = 0; i < declaration->scopes.count; i++) {
       const Sizes *types = &scopes[declaration->scopes.items[i]];
       for (size_t j = 0; j < types->count; j++)

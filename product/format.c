@@ -8,7 +8,7 @@
 #include <strings.h>
 
 #define BLANKS " \t"
-#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+#define SPACING " \t\r\n"
 
 static const struct {
   const char *ending;
@@ -39,30 +39,21 @@ bool is_named_as_table(const char *path) {
   return has_ending(path, ".csv") || has_ending(path, ".tsv");
 }
 
-static const char *first_line(TextReader *reader) {
-  const char *line = text_peek(reader);
-  bool has_mark = strncmp(line, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0;
-  return has_mark ? line + strlen(BYTE_ORDER_MARK) : line;
-}
-
 bool is_nnf(const char *path, TextReader *reader) {
   if (has_ending(path, ".nnf"))
     return true;
-  const char *line = first_line(reader);
-  while (line[0] == 'c' && (is_blank(line[1]) || line[1] == '\r' || line[1] == '\n')) {
+  const char *line = text_peek(reader);
+  for (line += strspn(line, SPACING); starts_comment(*line); line += strspn(line, SPACING))
     line += strcspn(line, "\r\n");
-    line += strspn(line, "\r\n");
-  }
-  return strncmp(line, "nnf ", strlen("nnf ")) == 0 && is_digit(line[strlen("nnf ")]);
-}
-
-static bool is_letter(char character, char lower) {
-  return (character | ('a' - 'A')) == lower;
+  if (strncasecmp(line, "nnf", strlen("nnf")) != 0)
+    return false;
+  const char *gap = line + strlen("nnf");
+  return is_blank(*gap) && is_digit(gap[strspn(gap, BLANKS)]);
 }
 
 /* A header, a comment with a word, or two numbers in a row: a rule would need an operator. */
 static bool is_dimacs_line(const char *line) {
-  bool has_letter = is_letter(line[0], 'c') || is_letter(line[0], 'p');
+  bool has_letter = starts_comment(line[0]) || line[0] == 'p' || line[0] == 'P';
   size_t sign = line[0] == '-';
   size_t length = has_letter ? 1 : sign + strspn(line + sign, "0123456789");
   size_t gap = strspn(line + length, BLANKS);
@@ -73,12 +64,12 @@ static bool is_dimacs_line(const char *line) {
 }
 
 bool content_is_dimacs(TextReader *reader) {
-  const char *line = first_line(reader);
+  const char *line = text_peek(reader);
   for (;;) {
-    line += strspn(line, BLANKS "\r\n");
+    line += strspn(line, SPACING);
     if (is_dimacs_line(line))
       return true;
-    if (!is_letter(line[0], 'c') && !is_digit(line[0]) && line[0] != '-')
+    if (!starts_comment(line[0]) && !is_digit(line[0]) && line[0] != '-')
       return false;
     line += strcspn(line, "\r\n");
   }
@@ -86,7 +77,7 @@ bool content_is_dimacs(TextReader *reader) {
 
 static const char *skip_blanks_and_comments(const char *at) {
   for (;;) {
-    at += strspn(at, BLANKS "\n");
+    at += strspn(at, SPACING);
     if (at[0] != '/' || at[1] != '/')
       return at;
     at += strcspn(at, "\n");
@@ -104,8 +95,7 @@ bool content_is_uvl(Text text) {
     if (strncmp(at, openings[i], length) != 0 || is_name_character(at[length]))
       continue;
     const char *next = skip_blanks_and_comments(at + length);
-    return *next == '/' || (is_blank(next[-1]) &&
-                            (is_name_character(*next) || *next == '"' || (signed char)*next < 0));
+    return *next == '/' || (is_blank(next[-1]) && may_start_name(*next));
   }
   return false;
 }

@@ -34,10 +34,16 @@ static const char *advise(ProductParser *parser, const char *name) {
   return product_advice_on_name(parser->store->region, parser->product, name);
 }
 
+/* Where a warning refuses the text, nothing counts as false. */
+static bool is_strict(const ProductParser *parser) {
+  return parser->is_strict || context_is_strict(region_context(parser->store->region));
+}
+
 static void warn_of_unknown(ProductParser *parser, const char *name, Place place) {
   Region *region = parser->store->region;
   region_poll(region);
-  region_warn(region, place, "unknown name `%s` counts as false%s", name, advise(parser, name));
+  region_warn(region, place, "unknown name `%s`%s%s", name,
+              is_strict(parser) ? "" : " counts as false", advise(parser, name));
 }
 
 static Formula resolve_name(void *data, const Token *token) {
@@ -92,7 +98,8 @@ static Formula resolve_wildcard(void *data, const Token *token) {
   Formula matches = any_option_matching(parser, pattern);
   PUSH(region, &parser->matches, matches);
   if (matches == AP_FALSE && !matches_in_others(parser, pattern))
-    region_warn(region, token->place, "no option matches `%s`, so it counts as false", pattern);
+    region_warn(region, token->place, "no option matches `%s`%s", pattern,
+                is_strict(parser) ? "" : ", so it counts as false");
   return matches;
 }
 

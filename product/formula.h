@@ -6,12 +6,13 @@
 #include "formula/store.h"
 #include "product/product.h"
 
-/* Reads any number of texts into one store. Set the first two or four fields, and no others. */
+/* Reads any number of texts into one store. Set no field below `is_strict`. */
 typedef struct ProductParser {
   const ap_product *product;
   FormulaStore *store;
   const ap_product *const *others; /* What one of these knows gets no warning. */
   size_t other_count;
+  bool is_strict; /* The caller refuses what is warned of, though the store's context does not. */
   size_t suggestion_count;
   Names known; /* the names met so far */
   Formulas meanings;

@@ -15,6 +15,14 @@ const char *ap_product_type_series(const ap_product *product, size_t type) {
   return type_at(product, type)->series;
 }
 
+bool type_is_called(const Type *type, const char *word) {
+  const char *names[] = {type->name, type->series, type->line};
+  for (size_t i = 0; i < LENGTH(names); i++)
+    if (names[i] && strcmp(names[i], word) == 0)
+      return true;
+  return false;
+}
+
 bool ap_product_type_matches(const ap_product *product, size_t type, const char *pattern) {
   const Type *found = type_at(product, type);
   const char *names[] = {found->name, found->series, found->line};
@@ -38,6 +46,7 @@ const char *ap_product_type_category(const ap_product *product, size_t type, siz
   return index < found->values.count ? found->values.items[index].category : NULL;
 }
 
+/* A bisection of the given literals, which ascend by variable after the type's own values. */
 bool ap_product_type_has(const ap_product *product, size_t type, int variable) {
   if (type >= product->types.count || variable < 1 || variable > product->variable_count)
     return false;

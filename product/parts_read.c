@@ -46,6 +46,7 @@ static ap_status run_reading(ap_context *context, PartsReading reading, ap_parts
   Region *region = region_new(context);
   if (!region)
     return context_error(context, AP_ERROR_MEMORY, "out of memory");
+  reading.parser.is_strict = context_is_strict(context);
   reading.table = parts_table();
   ap_status status = table_run(&reading.table, region, read_parts, &reading);
   if (status != AP_OK) {

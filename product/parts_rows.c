@@ -2,7 +2,6 @@
  * grouped by node, and the defaults get their constraints. */
 #include "product/parts_rows.h"
 
-#include "base/scan.h"
 #include "formula/build.h"
 
 #include <strings.h>
@@ -81,23 +80,12 @@ static size_t node_of_row(Rows *rows) {
   return node;
 }
 
-/* 0 if the text is no limit. Three zeros after the mark could also make a thousand. */
-static size_t limit_in(const char *text) {
-  Scanner scanner = {.at = text};
-  int64_t limit = scan_digits(&scanner);
-  if (*scanner.at == '.' || *scanner.at == ',') {
-    size_t zeros = strspn(++scanner.at, "0");
-    scanner.at += zeros == 3 ? 0 : zeros;
-  }
-  return *scanner.at || limit > PARTS_MAX_LIMIT ? 0 : (size_t)limit;
-}
-
 static void read_limit(Rows *rows, PartsNode *node, NodeNotes *notes) {
   const char *text = text_in(rows, COLUMN_LIMIT);
   if (!text)
     return;
-  size_t limit = limit_in(text);
-  if (!limit) {
+  size_t limit = csv_whole_number(text);
+  if (limit < 1 || limit > PARTS_MAX_LIMIT) {
     table_error(rows->table, spot_of(rows, COLUMN_LIMIT),
                 "expected a plain whole number from 1 to %d, found `%s`", PARTS_MAX_LIMIT, text);
   } else if (!notes->limit_line) {

@@ -80,11 +80,7 @@ bool ap_product_rule_applies(const ap_product *product, size_t rule, size_t type
   if (rule >= product->rule_count || type >= product->types.count)
     return false;
   size_t scope = rule_at(product, rule) ? rule_at(product, rule)->scope : 0;
-  if (scope == 0)
-    return true;
-  const Sizes *types = &product->scopes.items[scope - 1];
-  size_t rank = sizes_rank(types, type);
-  return rank < types->count && types->items[rank] == type;
+  return scope == 0 || scope_has(&product->scopes.items[scope - 1], type);
 }
 
 const char *ap_product_rule_name(const ap_product *product, size_t rule) {

@@ -21,6 +21,9 @@ typedef struct Type {
   const char *line; /* this and the series may be NULL */
   const char *series;
   VECTOR(TypeValue) values;
+  /* Its name is also that of other types' series or line, so `for` cannot use it. This is set only
+   * in a product that has scopes. */
+  bool has_ambiguous_name;
 } Type;
 
 /* A rule of any format but DIMACS, whose rules are only clauses. */
@@ -83,6 +86,15 @@ struct ap_product {
   bool declares_options;
   bool *is_listed; /* by variable: an `option` or `internal` line names it */
 };
+
+/* Whether this is the name of the type, of its series or of its line. */
+bool type_is_called(const Type *type, const char *word);
+
+/* Whether the type is in an ascending set of types. */
+static inline bool scope_has(const Sizes *types, size_t type) {
+  size_t rank = sizes_rank(types, type);
+  return rank < types->count && types->items[rank] == type;
+}
 
 static inline bool role_is_option(ap_role role) {
   return role == AP_ROLE_OPTION || role == AP_ROLE_INTERNAL;

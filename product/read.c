@@ -7,8 +7,6 @@
 #include "product/rules_read.h"
 #include "product/uvl.h"
 
-#include <unistd.h>
-
 typedef struct Reading {
   const char *path;
   bool is_in_memory;
@@ -34,7 +32,7 @@ static void read_in_its_format(ap_product *product, Source *source) {
   ap_format format = AP_FORMAT_RULES;
   bool has_ending = format_of_ending(product->path, &format);
   if (!has_ending && is_nnf(product->path, reader)) {
-    nnf_product_read(product, text_whole(reader), source->descriptor > STDIN_FILENO);
+    nnf_product_read(product, text_whole(reader), source->has_path);
     return;
   }
   if (has_ending ? format == AP_FORMAT_DIMACS : content_is_dimacs(reader)) {

@@ -20,27 +20,13 @@ typedef struct Reader {
 } Reader;
 
 void rule_set_text(Region *region, Rule *rule, const char *start, const char *end) {
-  Lexer lexer = {.region = region};
-  Chars line = {0};
-  lexer_start(&lexer, start, (size_t)(end - start), NOWHERE);
-  for (size_t last_line = 1; lexer.token.kind != TOKEN_END; lexer_advance(&lexer)) {
-    const char *from = lexer.token.start;
-    if (line.count > 0 && lexer.token.place.line == last_line)
-      from = lexer.previous_end;
-    else if (line.count > 0)
-      PUSH(region, &line, ' ');
-    APPEND(region, &line, from, (size_t)(lexer.next - from));
-    last_line = lexer.token.place.line;
-  }
+  Chars line = lexer_join_lines(region, SYNTAX_RULES, start, (size_t)(end - start));
   rule->text = line.items;
   rule->text_length = line.count;
 }
 
 static bool accept(Reader *reader, TokenKind kind) {
-  if (reader->lexer.token.kind != kind)
-    return false;
-  lexer_advance(&reader->lexer);
-  return true;
+  return lexer_accept(&reader->lexer, kind);
 }
 
 static bool accept_word(Reader *reader, const char *word) {
@@ -68,19 +54,15 @@ static void expect_colon(Reader *reader, const char *example) {
     lexer_fail_expecting(&reader->lexer, "`:`", example);
 }
 
-static bool is_at_end(const Lexer *lexer) {
-  return lexer->token.kind == TOKEN_LINE_END || lexer->token.kind == TOKEN_END;
-}
-
 /* After an item of the list that ends a statement. */
 static bool list_goes_on(Reader *reader) {
   Place comma = reader->lexer.token.place;
   if (accept(reader, TOKEN_COMMA)) {
-    if (is_at_end(&reader->lexer))
+    if (lexer_is_at_end(&reader->lexer))
       region_fail(reader->region, AP_ERROR_INPUT, comma, "nothing follows this `,`; remove it");
     return true;
   }
-  if (is_at_end(&reader->lexer))
+  if (lexer_is_at_end(&reader->lexer))
     return false;
   const char *advice = "separate names with commas, and put one with blanks or signs in quotes";
   if (reader->lexer.token.place.line > reader->place.line)
@@ -120,7 +102,7 @@ static void read_type(Reader *reader) {
   }
   expect_colon(reader, example);
   draft_add_type(reader->draft, &name, line, series);
-  if (is_at_end(&reader->lexer))
+  if (lexer_is_at_end(&reader->lexer))
     return;
   do {
     const char *category = take_name(reader, "a category, such as `engine`").text;
@@ -212,7 +194,7 @@ static const Statement statements[] = {
 static bool colon_is_ahead(const Reader *reader) {
   Lexer scout = reader->lexer;
   scout.buffer = (Chars){0};
-  while (!is_at_end(&scout) && scout.token.kind != TOKEN_COLON)
+  while (!lexer_is_at_end(&scout) && scout.token.kind != TOKEN_COLON)
     lexer_advance(&scout);
   region_release(scout.region, scout.buffer.items);
   return scout.token.kind == TOKEN_COLON;
@@ -245,7 +227,7 @@ static bool head_is_next(const Lexer *lexer) {
   if (lexer->token.kind != TOKEN_NAME || lexer->token.is_quoted)
     return false;
   char next = lexer_peek(lexer);
-  return next == ':' || next == '"' || is_name_character(next) || (signed char)next < 0;
+  return next == ':' || may_start_name(next);
 }
 
 static void read_statement(Reader *reader) {

@@ -138,7 +138,7 @@ static void copy_source(const Writer *writer) {
       start += strcspn(start, "\n") + 1;
     output_bytes(writer->output, copied, (size_t)(start - copied));
     lexer_start(&lexer, start, (size_t)(end - start), (Place){.line = line});
-    while (lexer.token.kind != TOKEN_LINE_END && lexer.token.kind != TOKEN_END)
+    while (!lexer_is_at_end(&lexer))
       lexer_advance(&lexer);
     copied = lexer.next;
     line = lexer.line;

@@ -42,9 +42,7 @@ static void skip_string(UvlFile *file, const char *content) {
   const char *end = content + strcspn(content, quote == '"' ? "\"\n" : "'\n");
   if (*end != quote)
     UVL_FAIL(file, lexer->token.place, "this string has no closing `%c` on its line", quote);
-  for (const char *byte = content; byte < end; byte++)
-    lexer->column_origin += ((unsigned char)*byte & 0xc0U) == 0x80;
-  lexer->next = end + 1;
+  lexer_skip_to(lexer, end + 1);
   lexer_advance(lexer);
 }
 
@@ -62,13 +60,11 @@ static bool read_value(UvlFile *file, unsigned depth) {
   } else if (uvl_is_at(file, '[')) {
     read_list(file, read_value, depth);
   } else {
-    if (lexer->token.kind == TOKEN_MINUS)
-      lexer_advance(lexer);
+    /* To the lexer, a number such as `1.5` is a dotted name. */
+    lexer_accept(lexer, TOKEN_MINUS);
     if (uvl_is_at(file, '.'))
       lexer_advance(lexer);
-    if (lexer->token.kind != TOKEN_NAME)
-      return false;
-    lexer_advance(lexer);
+    return lexer_accept(lexer, TOKEN_NAME);
   }
   return true;
 }
@@ -90,6 +86,17 @@ static bool read_listed_constraint(UvlFile *file, unsigned depth) {
   return true;
 }
 
+/* In `{Constraint A}`, a rule would be lost without a word. With a string, it is a remark. */
+static void warn_if_meant_as_constraint(const UvlFile *file) {
+  const Token *key = &file->lexer.token;
+  char next = lexer_peek(&file->lexer);
+  bool has_string = next == '"' || next == '\'';
+  if (!has_string && (token_resembles(key, "constraint") || token_resembles(key, "constraints")))
+    region_warn(file->model->scratch, key->place,
+                "the attribute `%.*s` has no effect; to make it a rule, write it in lower case",
+                (int)key->length, key->text);
+}
+
 static bool read_attribute(UvlFile *file, unsigned depth) {
   Lexer *lexer = &file->lexer;
   UvlConstraint extent = begin_item(file);
@@ -104,6 +111,7 @@ static bool read_attribute(UvlFile *file, unsigned depth) {
       lexer_fail_expecting(lexer, "`[`", "write `{constraints [a => b, c]}`");
     read_list(file, read_listed_constraint, depth);
   } else {
+    warn_if_meant_as_constraint(file);
     read_value(file, depth);
   }
   return true;

@@ -1,4 +1,5 @@
 /* The lines and sections of a UVL file. */
+#include "base/encoding.h"
 #include "formula/advice.h"
 #include "formula/parse.h"
 #include "product/assemble.h"
@@ -29,28 +30,24 @@ static void skip_empty_lines(UvlFile *file) {
     const char *content = measure_indentation(file, lexer->next);
     lexer->next = content;
     lexer_advance(lexer);
-    bool is_empty = lexer->token.kind == TOKEN_LINE_END || lexer->token.kind == TOKEN_END;
-    if (!is_empty && content[0] == '\xc2' && content[1] == '\xa0')
+    if (!lexer_is_at_end(lexer) && utf8_is_no_break_space(content[0], content[1]))
       UVL_FAIL(file, lexer->token.place,
                "this line is indented with a no-break space; use tabs or plain blanks");
   }
 }
 
 void uvl_next_line(UvlFile *file) {
-  const Token *token = &file->lexer.token;
-  if (token->kind != TOKEN_LINE_END && token->kind != TOKEN_END)
+  if (!lexer_is_at_end(&file->lexer))
     lexer_fail_expecting(&file->lexer, "the end of the line",
                          "a name with blanks or symbols stands in double quotes");
-  if (token->place.line % 1024 == 0)
-    region_poll(file->model->scratch);
+  region_poll_step(file->model->scratch, ++file->line_count);
   skip_empty_lines(file);
 }
 
 static void read_namespace(UvlFile *file) {
   lexer_advance(&file->lexer);
-  if (file->lexer.token.kind != TOKEN_NAME)
+  if (!lexer_accept(&file->lexer, TOKEN_NAME))
     lexer_fail_expecting(&file->lexer, "the name of the namespace", NULL);
-  lexer_advance(&file->lexer);
   uvl_next_line(file);
 }
 
@@ -72,7 +69,7 @@ static void read_includes(UvlFile *file) {
     for (size_t i = 0; i < LENGTH(levels); i++)
       is_level |= strlen(levels[i]) == length && memcmp(levels[i], content, length) == 0;
     if (is_level && file->indentation > file->margin)
-      lexer->next = content + strspn(content, "ABTabcdefghijklmnopqrstuvwxyz.-*");
+      lexer_skip_to(lexer, content + strspn(content, "ABTabcdefghijklmnopqrstuvwxyz.-*"));
     lexer_advance(lexer);
   }
   if (uvl_section_goes_on(file))
@@ -108,12 +105,15 @@ static const struct {
                 {"constraints", read_constraints}};
 
 static size_t find_section(const UvlFile *file) {
-  for (size_t i = 0; i < LENGTH(sections); i++)
+  const char *advice = "the lines of a section are indented";
+  for (size_t i = 0; i < LENGTH(sections); i++) {
     if (token_is(&file->lexer.token, sections[i].keyword))
       return i;
+    if (token_resembles(&file->lexer.token, sections[i].keyword))
+      advice = ADVICE_ON_LETTER_CASE;
+  }
   lexer_fail_expecting(&file->lexer,
-                       "`namespace`, `include`, `imports`, `features` or `constraints`",
-                       "the lines of a section are indented");
+                       "`namespace`, `include`, `imports`, `features` or `constraints`", advice);
 }
 
 void uvl_read_file(UvlFile *file, Text text) {

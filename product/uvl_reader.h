@@ -41,6 +41,7 @@ typedef struct UvlFile {
   size_t prefix_length;
 
   Lexer lexer;
+  size_t line_count;  /* of those with a token, so far */
   size_t indentation; /* of the current line */
   size_t margin;      /* the indentation of the sections' keywords */
 

@@ -1,4 +1,5 @@
 /* From names, groups and constraints to a product's variables and rules. */
+#include "base/encoding.h"
 #include "base/scan.h"
 #include "formula/build.h"
 #include "formula/parse.h"
@@ -55,7 +56,7 @@ static void take_words_as_text(const UvlFile *file, Rule *rule) {
 static void write_name(Output *words, const UvlModel *model, int variable) {
   const char *name = names_at(&model->names, (size_t)variable - 1);
   size_t length = strnlen(name, LONGEST_SHOWN_NAME);
-  while (((unsigned char)name[length] & 0xc0U) == 0x80)
+  while (utf8_is_continuation(name[length]))
     length--;
   const char *quote = memchr(name, ' ', length) ? "\"" : "";
   output_text(words, quote);
@@ -180,19 +181,6 @@ static Formula resolve_feature(void *data, const Token *name) {
   return formula_of_literal(uvl_variable(file, name));
 }
 
-/* The formula's tokens on one line, without comments. */
-static void join_lines(const UvlFile *file, const char *start, size_t length) {
-  Output *words = fresh_words(file);
-  Lexer lexer = {.region = file->model->scratch, .syntax = SYNTAX_UVL};
-  for (lexer_start(&lexer, start, length, (Place){0}); lexer.token.kind != TOKEN_END;
-       lexer_advance(&lexer)) {
-    if (lexer.token.start > lexer.previous_end)
-      output_char(words, ' ');
-    output_bytes(words, lexer.token.start, (size_t)(lexer.next - lexer.token.start));
-  }
-  region_release(lexer.region, lexer.buffer.items);
-}
-
 void uvl_read_constraint(UvlFile *file, UvlConstraint extent) {
   ap_product *product = file->model->product;
   Lexer *lexer = &file->lexer;
@@ -208,8 +196,9 @@ void uvl_read_constraint(UvlFile *file, UvlConstraint extent) {
   rule->text_length = (size_t)(lexer->previous_end - first.start);
   /* The text of an imported file is not kept, so its rules need copies. */
   if (file->importer || memchr(rule->text, '\n', rule->text_length)) {
-    join_lines(file, rule->text, rule->text_length);
-    take_words_as_text(file, rule);
+    Chars line = lexer_join_lines(product->region, SYNTAX_UVL, rule->text, rule->text_length);
+    rule->text = line.items;
+    rule->text_length = line.count;
   }
   if (file->importer)
     return;

@@ -1,5 +1,6 @@
 /* The feature tree. Features and groups take turns from level to level, and the open levels lie on
  * a stack, so a tree may have any depth. */
+#include "base/encoding.h"
 #include "base/scan.h"
 #include "formula/advice.h"
 #include "formula/syntax.h"
@@ -35,6 +36,13 @@ static const Group *group_of_keyword(const Token *token) {
   return NULL;
 }
 
+static const char *advice_on_group(const Token *token) {
+  for (size_t i = 0; i < LENGTH(group_keywords); i++)
+    if (token_resembles(token, group_keywords[i].keyword))
+      return ADVICE_ON_LETTER_CASE;
+  return "a group stands between a feature and its children";
+}
+
 static _Noreturn void fail_for_cardinality(const UvlFile *file) {
   UVL_FAIL(file, file->lexer.token.place, "write a group's size as `[2]`, `[1..3]` or `[1..*]`");
 }
@@ -64,7 +72,7 @@ static Group read_cardinality(UvlFile *file) {
   if (group.least > group.most)
     UVL_FAIL(file, file->lexer.token.place,
              "this group asks for at least %zu features, but at most %zu", group.least, group.most);
-  file->lexer.next = scanner.at + 1;
+  lexer_skip_to(&file->lexer, scanner.at + 1);
   return group;
 }
 
@@ -73,7 +81,7 @@ static Group read_group(UvlFile *file, int parent) {
   const Group *known = group_of_keyword(token);
   if (!known && !uvl_is_at(file, '['))
     lexer_fail_expecting(&file->lexer, "`mandatory`, `optional`, `or`, `alternative` or `[n..m]`",
-                         "a group stands between a feature and its children");
+                         advice_on_group(token));
   Group group = known ? *known : read_cardinality(file);
   group.parent = parent;
   group.rule = uvl_begin_group_rule(file, token->place);
@@ -84,8 +92,8 @@ static Group read_group(UvlFile *file, int parent) {
 /* The word for a type is the feature's name, unless a name follows it. */
 static void read_feature_type(UvlFile *file) {
   const Token *token = &file->lexer.token;
-  char next = lexer_peek(&file->lexer);
-  if (!is_name_character(next) && next != '"' && (unsigned char)next < 0xc3)
+  const char *next = file->lexer.next + strspn(file->lexer.next, " \t");
+  if (!may_start_name(next[0]) || utf8_is_no_break_space(next[0], next[1]))
     return;
   if (token_is(token, "Integer"))
     uvl_refuse(file, token->place, "features of type `Integer`");

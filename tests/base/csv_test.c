@@ -1,3 +1,4 @@
+/* Rows, cells and numbers of CSV text. */
 #include "base/csv.h"
 #include "base/output.h"
 #include "base/random.h"
@@ -54,6 +55,39 @@ TEST(protection_from_spreadsheets_is_taken_off) {
   ck_assert_str_eq(
       rows_of(region, "'=a,'+b,\"'-c,d\",' @e,'f,',=\"007\",\"=\"\"08\"\"\",=\"a\"&\"b\""),
       "1@1[=a][+b][-c,d][@e]['f]['][007][08][=\"a\"&\"b\"] ");
+}
+
+TEST(a_whole_number_may_have_zeros_after_its_mark_or_an_exponent) {
+  static const struct {
+    const char *text;
+    size_t value;
+  } numbers[] = {{"0", 0},
+                 {"007", 7},
+                 {"2.", 2},
+                 {"2,0", 2},
+                 {"2.0000", 2},
+                 {"1E+00", 1},
+                 {"1,50E+01", 15},
+                 {"1.000E+00", 1},
+                 {"1e3", 1000},
+                 {"0.25E+02", 25},
+                 {"2147483647", INT32_MAX}};
+  for (size_t i = 0; i < LENGTH(numbers); i++)
+    EXPECT(csv_whole_number(numbers[i].text) == numbers[i].value, "%s", numbers[i].text);
+  static const char *const others[] = {"",         "-1",    ".0",    "1.5",       "1.000",
+                                       "1,000",    "1 000", "1E",    "1E+",       "1E-01",
+                                       "1.55E+01", "3E+09", "0E+99", "2147483648"};
+  for (size_t i = 0; i < LENGTH(others); i++)
+    EXPECT(csv_whole_number(others[i]) == AP_NONE, "%s", others[i]);
+}
+
+TEST(a_line_names_the_separator_only_if_nothing_else_follows) {
+  const char *files[] = {"SEP=|\nx", "sep=\nx", "sep=;x\n"};
+  for (size_t i = 0; i < LENGTH(files); i++) {
+    Text text = open_csv(region, files[i], ',').text;
+    ck_assert_int_eq(csv_take_separator_line(&text), i == 0 ? '|' : '\0');
+    ck_assert_uint_eq(text.first_line, i == 0 ? 2 : 1);
+  }
 }
 
 /* It neither starts nor ends with a blank. */

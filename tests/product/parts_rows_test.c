@@ -76,6 +76,8 @@ TEST(a_limit_may_be_written_as_spreadsheets_do) {
       clean_list(region, HEADER "N,P,a,2.0\nN,Q,a,\"2,00\"\nN,,,2\nM,P,a,1000\n");
   ck_assert_uint_eq(ap_parts_node_limit(parts, 0), 2);
   ck_assert_uint_eq(ap_parts_node_limit(parts, 1), PARTS_MAX_LIMIT);
+  parts = clean_list(region, HEADER "N,P,a,2E+00\n");
+  ck_assert_uint_eq(ap_parts_node_limit(parts, 0), 2);
 }
 
 typedef struct Case {

@@ -128,6 +128,7 @@ TEST(strictness_makes_an_error_of_each_unknown_name) {
   ap_context_set_strict(region_context(region), true);
   const char *errors = errors_of(region, HEADER "N,P,xx & yy\nN,Q,xx | zz\n");
   ck_assert_uint_eq(count_in(errors, "unknown name"), 3);
+  EXPECT_NOT_IN(errors, "counts as false");
   EXPECT_NOT_IN(errors, "warning");
 }
 
