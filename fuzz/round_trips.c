@@ -130,6 +130,13 @@ static void read_back(Trip *trip, const char *text, size_t size) {
   ap_product_free(product);
 }
 
+/* A large result may be beyond a stated limit, and a format may have no way to spell a name. */
+static bool is_fair_refusal(const Trip *trip, ap_status status) {
+  return status == AP_ERROR_INPUT &&
+         (!trip->subject->is_small ||
+          strstr(ap_context_error(trip->context)->cause, "cannot hold"));
+}
+
 void write_and_read_back(const Subject *subject, uint64_t choice) {
   static ap_status (*const writers[])(Trip *) = {
       write_rules,      write_dimacs,     write_without_redundant_rules,
@@ -147,9 +154,7 @@ void write_and_read_back(const Subject *subject, uint64_t choice) {
   EXPECT(trip.file, "no stream");
   ap_status status = writers[choice % LENGTH(writers)](&trip);
   fclose(trip.file);
-  /* A large result may be beyond a stated limit. */
-  bool is_too_large = status == AP_ERROR_INPUT && !subject->is_small;
-  if (!is_too_large && input_finished(subject->input, status))
+  if (!is_fair_refusal(&trip, status) && input_finished(subject->input, status))
     read_back(&trip, text, size);
   free(text);
 }
