@@ -71,7 +71,7 @@ static void answer_question(Region *region, void *data) {
   answer->shown.is_qdimacs = format_of_ending(question->path, &format) ? format == AP_FORMAT_DIMACS
                                                                        : content_is_dimacs(reader);
   if (answer->shown.is_qdimacs) {
-    Qbf qbf = qdimacs_read_text(scratch, source, reader);
+    Qbf qbf = qdimacs_read(scratch, source, reader);
     decide(qbf_solver_new(scratch, &qbf, qbf_negate(scratch, &qbf)), NULL, answer);
   } else {
     answer_formula(scratch, text_whole(reader), answer);

@@ -46,14 +46,12 @@ typedef struct Dimacs {
   LineMap lines;    /* of each clause, or with groups of each group from 1; not needed to write */
 } Dimacs;
 
-/* The result lies in `region`. The source's own region takes all that is needed only meanwhile. */
-Dimacs dimacs_read(Region *region, Source *source);
+/* The reader is the source's. The result lies in `region`, and the source's own region takes all
+ * that is needed only meanwhile. */
+Dimacs dimacs_read(Region *region, const Source *source, TextReader *reader);
 
-/* The same for a source whose text is open already. */
-Dimacs dimacs_read_text(Region *region, const Source *source, TextReader *reader);
-
-/* Reads QDIMACS, which the two calls above refuse. All of the outermost block is `outer`. */
-Qbf qdimacs_read_text(Region *region, const Source *source, TextReader *reader);
+/* The same for QDIMACS, which dimacs_read refuses. All of the outermost block is `outer`. */
+Qbf qdimacs_read(Region *region, const Source *source, TextReader *reader);
 
 /* The caller flushes the output. */
 void dimacs_write(Output *output, const Dimacs *dimacs);

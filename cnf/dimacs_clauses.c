@@ -1,5 +1,5 @@
-/* The clauses of a DIMACS file, with their groups and the calls between them. This is the
- * general reader, which takes over wherever the quick one stops. */
+/* The clauses of a DIMACS file, and the calls between them. This is the general reader, which takes
+ * over wherever the quick one stops. */
 #include "cnf/dimacs_parser.h"
 
 #include <autoprove/solver.h>
@@ -16,27 +16,6 @@ void dimacs_reserve(DimacsParser *parser, size_t size) {
   RESERVE(parser->region, &cnf->ends, cnf->ends.count + most_words);
 }
 
-static void read_group(DimacsParser *parser) {
-  Scanner *scanner = &parser->scanner;
-  const char *start = scanner->at;
-  int64_t group = -1;
-  if (*scanner->at == '{') {
-    scanner->at++;
-    if (is_digit(scan_blanks(scanner)))
-      group = scan_digits(scanner);
-  }
-  if (group < 0 || scan_blanks(scanner) != '}') {
-    scanner->at = start;
-    scan_fail(scanner, "the clause's group, such as {1}");
-  }
-  scanner->at++;
-  if (group > AP_MAX_VARIABLE)
-    region_fail(parser->region, AP_ERROR_INPUT, text_place(&scanner->text, start),
-                "the group's number is above the limit of %d", AP_MAX_VARIABLE);
-  dimacs_note_highest(parser, &parser->group, group);
-  PUSH(scanner->region, &parser->groups, (uint32_t)group);
-}
-
 static void open_clause(DimacsParser *parser) {
   Dimacs *dimacs = &parser->dimacs;
   parser->open_line = parser->scanner.line;
@@ -47,7 +26,7 @@ static void open_clause(DimacsParser *parser) {
   }
   line_map_set(parser->region, &dimacs->lines, cnf_count(&dimacs->cnf), parser->open_line);
   if (dimacs->dialect == DIALECT_GCNF)
-    read_group(parser);
+    dimacs_read_group(parser);
 }
 
 void dimacs_close_clause(DimacsParser *parser) {
@@ -93,42 +72,4 @@ void dimacs_read_clauses(DimacsParser *parser) {
       open_clause(parser);
   }
   scan_past_line(scanner);
-}
-
-/* A stable counting sort. A group's line is its first clause's, or else the header's. */
-void dimacs_sort_groups(DimacsParser *parser) {
-  Dimacs *dimacs = &parser->dimacs;
-  Region *scratch = parser->scanner.region;
-  size_t group_count = (size_t)parser->group.number + 1;
-  size_t clause_count = cnf_count(&dimacs->cnf);
-  EXTEND(parser->region, &dimacs->group_ends, group_count);
-  uint32_t *ends = dimacs->group_ends.items;
-  for (size_t i = 0; i < clause_count; i++)
-    if (parser->groups.items[i] + 1 < group_count)
-      ends[parser->groups.items[i] + 1]++;
-  for (size_t group = 1; group < group_count; group++)
-    ends[group] += ends[group - 1];
-  uint32_t *order = NEW_ARRAY(scratch, uint32_t, clause_count);
-  for (size_t i = 0; i < clause_count; i++)
-    order[ends[parser->groups.items[i]]++] = (uint32_t)i;
-
-  Cnf sorted = {.variable_count = dimacs->cnf.variable_count};
-  RESERVE(parser->region, &sorted.literals, dimacs->cnf.literals.count);
-  RESERVE(parser->region, &sorted.ends, clause_count);
-  for (size_t i = 0; i < clause_count; i++) {
-    Literals clause = cnf_clause(&dimacs->cnf, order[i]);
-    cnf_add(parser->region, &sorted, clause.items, clause.count);
-  }
-  LineMap lines = {0};
-  for (size_t group = 1; group < group_count; group++) {
-    size_t first = ends[group - 1];
-    size_t line =
-        first < ends[group] ? line_map_get(&dimacs->lines, order[first]) : parser->header_line;
-    line_map_set(parser->region, &lines, group - 1, line);
-  }
-  region_release(parser->region, dimacs->cnf.literals.items);
-  region_release(parser->region, dimacs->cnf.ends.items);
-  region_release(parser->region, dimacs->lines.items);
-  dimacs->cnf = sorted;
-  dimacs->lines = lines;
 }

@@ -73,6 +73,13 @@ void dimacs_reserve(DimacsParser *parser, size_t size);
 /* Reads up to the end of a line, and may pass many before that. Needs room for the piece. */
 void dimacs_read_clauses(DimacsParser *parser);
 void dimacs_close_clause(DimacsParser *parser);
+
+/* dimacs_groups.c */
+
+/* Reads the `{1}` before a clause. */
+void dimacs_read_group(DimacsParser *parser);
+
+/* Once the clauses are read. */
 void dimacs_sort_groups(DimacsParser *parser);
 
 /* dimacs_quick.c */

@@ -1,5 +1,4 @@
-/* The `a` and `e` lines of QDIMACS. Variables that none of them lists are existential, outermost.
- */
+/* The `a` and `e` lines of QDIMACS. A variable that none lists is existential and outermost. */
 #include "cnf/dimacs_parser.h"
 
 #include <autoprove/solver.h>
@@ -57,6 +56,7 @@ Qbf dimacs_apply_quantifiers(DimacsParser *parser) {
   }
   for (size_t i = 0; i < qbf.matrix.literals.count; i++)
     is_used[abs(qbf.matrix.literals.items[i])] = true;
+  /* The outermost block is existential, or else universal if there is nothing before that. */
   for (uint32_t depth = 0; depth <= 1 && qbf.outer.count == 0; depth++)
     for (int variable = 1; variable <= qbf.matrix.variable_count; variable++)
       if (is_used[variable] && qbf.depths.items[variable] == depth)

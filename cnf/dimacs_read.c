@@ -81,28 +81,39 @@ static bool starts_number(char character) {
   return is_digit(character) || character == '-' || character == '+';
 }
 
-static bool read_quantifier(DimacsParser *parser) {
-  if (!has_begun(parser))
-    scan_fail(&parser->scanner,
-              "DIMACS, which starts with 'p cnf VARIABLES CLAUSES' or a 'c' comment");
-  return parser->dimacs.dialect == DIALECT_CNF && dimacs_read_quantifier(parser);
+/* A header, a quantifier, a solve call, a clause's group, or a mistake. */
+static void read_line_without_number(DimacsParser *parser) {
+  Scanner *scanner = &parser->scanner;
+  if (scan_word(scanner, "p")) {
+    read_header(parser);
+    scan_past_line(scanner);
+  } else if (!has_begun(parser)) {
+    scan_fail(scanner, "DIMACS, which starts with 'p cnf VARIABLES CLAUSES' or a 'c' comment");
+  } else if (parser->dimacs.dialect == DIALECT_CNF && dimacs_read_quantifier(parser)) {
+    scan_past_line(scanner);
+  } else {
+    dimacs_read_clauses(parser);
+  }
 }
 
+/* Clauses may take many lines at once. */
 static void read_line(DimacsParser *parser) {
   Scanner *scanner = &parser->scanner;
   char first = scan_blanks(scanner);
   if (starts_comment(first)) {
     scanner->at++;
     dimacs_read_comment(parser);
+    scan_past_line(scanner);
+  } else if (first == '\n') {
+    scan_past_line(scanner);
   } else if (parser->has_ended || (first == '%' && has_begun(parser))) {
     read_end_mark(parser);
-  } else if (!starts_number(first) && scan_word(scanner, "p")) {
-    read_header(parser);
-  } else if (first != '\n' && (starts_number(first) || !read_quantifier(parser))) {
+    scan_past_line(scanner);
+  } else if (starts_number(first)) {
     dimacs_read_clauses(parser);
-    return;
+  } else {
+    read_line_without_number(parser);
   }
-  scan_past_line(scanner);
 }
 
 static void check_allowance(const DimacsParser *parser, Highest highest, const char *things,
@@ -176,10 +187,6 @@ static void finish(DimacsParser *parser, size_t size) {
       trim(region, cnf->ends.items, cnf->ends.count, &cnf->ends.capacity, sizeof(uint32_t));
 }
 
-Dimacs dimacs_read(Region *region, Source *source) {
-  return dimacs_read_text(region, source, text_open(source));
-}
-
 static DimacsParser parse(Region *region, const Source *source, TextReader *reader,
                           bool takes_quantifiers) {
   DimacsParser parser = {.region = region,
@@ -197,11 +204,11 @@ static DimacsParser parse(Region *region, const Source *source, TextReader *read
   return parser;
 }
 
-Dimacs dimacs_read_text(Region *region, const Source *source, TextReader *reader) {
+Dimacs dimacs_read(Region *region, const Source *source, TextReader *reader) {
   return parse(region, source, reader, false).dimacs;
 }
 
-Qbf qdimacs_read_text(Region *region, const Source *source, TextReader *reader) {
+Qbf qdimacs_read(Region *region, const Source *source, TextReader *reader) {
   DimacsParser parser = parse(region, source, reader, true);
   return dimacs_apply_quantifiers(&parser);
 }

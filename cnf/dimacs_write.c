@@ -21,6 +21,8 @@ static void write_name(Output *output, const char *name) {
     output_bytes(output, *name == '\n' || *name == '\r' ? " " : name, 1);
 }
 
+/* A variable without a name needs a comment only where a reader would take it for the wrong kind.
+ * An option then gets its number as its name. */
 static void write_legend(Output *output, const Legend *legend, int variable_count) {
   bool hides_unnamed = legend_hides_unnamed(legend, variable_count);
   for (int variable = 1; variable <= variable_count; variable++) {

@@ -194,16 +194,3 @@ void encoder_forget(Encoder *encoder) {
   memo_clear(&encoder->literals);
   encoder->counted = AP_NO_FORMULA;
 }
-
-static int compare_helpers(const void *left, const void *right) {
-  return ((const Helper *)left)->variable - ((const Helper *)right)->variable;
-}
-
-Formula encoder_meaning(const Encoder *encoder, int variable) {
-  if (encoder->helpers.count == 0 || variable < 1 || variable > encoder->cnf->variable_count)
-    return AP_NO_FORMULA;
-  Helper wanted = {.variable = variable};
-  const Helper *helper = bsearch(&wanted, encoder->helpers.items, encoder->helpers.count,
-                                 sizeof wanted, compare_helpers);
-  return helper ? helper->meaning : AP_NO_FORMULA;
-}

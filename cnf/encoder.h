@@ -2,8 +2,7 @@
  * cover them all beforehand, since helpers are the variables that come next.
  *
  * In every mode, an assignment satisfies the formula exactly if some values of the helpers extend
- * it to a model of the clauses. Where cnf_mode_keeps_count holds, only one choice of values does.
- */
+ * it to a model of the clauses. Where cnf_mode_keeps_count holds, only one choice does. */
 #ifndef CNF_ENCODER_H
 #define CNF_ENCODER_H
 
@@ -36,9 +35,5 @@ int encoder_equivalent_literal(Encoder *encoder, Formula formula);
 /* Formulas share helpers until this call, which takes constant time. Later clauses stand without
  * the earlier ones, so the caller may then also cut the Cnf and its variable count back. */
 void encoder_forget(Encoder *encoder);
-
-/* The sub-formula that a helper stands for, in at least one direction. AP_NO_FORMULA for all other
- * variables, such as the counters within a sum. */
-Formula encoder_meaning(const Encoder *encoder, int variable);
 
 #endif

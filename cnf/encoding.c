@@ -33,16 +33,6 @@ void encoding_add(Encoder *encoder, const int *literals, size_t count) {
     region_poll(encoder->region);
 }
 
-int encoding_new_helper(Encoder *encoder, Formula meaning) {
-  int variable = cnf_new_variable(encoder->region, encoder->cnf);
-  /* The variable count may have been cut back, so that numbers come again. */
-  while (encoder->helpers.count > 0 && LAST(&encoder->helpers).variable >= variable)
-    encoder->helpers.count--;
-  if (meaning != AP_NO_FORMULA)
-    PUSH(encoder->region, &encoder->helpers, (Helper){variable, meaning});
-  return variable;
-}
-
 static void promise_definition(Encoder *encoder, Formula formula, int helper) {
   memo_add(&encoder->literals, formula, (uint32_t)helper);
   PUSH(encoder->region, &encoder->undefined, formula);
@@ -56,7 +46,7 @@ int encoding_literal(Encoder *encoder, Formula formula) {
   if (known)
     return sign * (int)*known;
   known = memo_find(&encoder->literals, formula_not(formula));
-  int helper = known ? (int)*known : encoding_new_helper(encoder, formula_positive(formula));
+  int helper = known ? (int)*known : encoding_new_helper(encoder);
   promise_definition(encoder, formula, helper);
   if (cnf_mode_keeps_count(encoder->mode))
     promise_definition(encoder, formula_not(formula), helper);
@@ -68,7 +58,7 @@ void encoding_shorten_escape(Encoder *encoder, size_t clause_count) {
   size_t length = escape->count - encoder->escape_start;
   if (length < 2 || (length - 1) * (clause_count - 1) <= MOST_REPEATED_ESCAPE_LITERALS)
     return;
-  int no_escape = encoding_new_helper(encoder, AP_NO_FORMULA);
+  int no_escape = encoding_new_helper(encoder);
   encoding_add(encoder, &no_escape, 1);
   if (cnf_mode_keeps_count(encoder->mode))
     for (size_t i = encoder->escape_start; i < escape->count; i++)

@@ -9,11 +9,6 @@
 #include "cnf/encoder.h"
 #include "formula/distribute.h"
 
-typedef struct Helper {
-  int variable;
-  Formula meaning;
-} Helper;
-
 /* One output of a totalizer: the literal for "the sum is at least `value`". */
 typedef struct Threshold {
   int64_t value;
@@ -35,15 +30,14 @@ struct Encoder {
 
   Memo literals; /* for a formula, the helper whose literal implies it */
   Memo inlined;  /* the formulas that this call has written out in place */
-  VECTOR(Helper) helpers;
 
   /* The last totalizer with both directions, which serves a sum and its negation. */
   Formula counted;
   Thresholds thresholds;
 
   Distributor distributor;
-  Ints clause;
-  Memo signs;
+  Ints clause; /* in the making */
+  Memo signs;  /* of its variables */
 };
 
 static inline bool encoding_is_automatic(const Encoder *encoder) {
@@ -53,7 +47,9 @@ static inline bool encoding_is_automatic(const Encoder *encoder) {
 /* Adds the clause of the escape and these literals, unless it is a tautology. */
 void encoding_add(Encoder *encoder, const int *literals, size_t count);
 
-int encoding_new_helper(Encoder *encoder, Formula meaning);
+static inline int encoding_new_helper(Encoder *encoder) {
+  return cnf_new_variable(encoder->region, encoder->cnf);
+}
 
 /* A literal that implies the formula, once the public call that is running returns. */
 int encoding_literal(Encoder *encoder, Formula formula);

@@ -55,9 +55,22 @@ typedef struct Walk {
   const Dnnf *dnnf;
   size_t number;
   size_t *visits;    /* by node: the number of the last walk that met it */
-  size_t *sightings; /* by variable: the same, doubled, plus 1 if its literal was negative */
+  size_t *sightings; /* by variable: the last `sighting` of one of its literals */
   Words queue;
 } Walk;
+
+static size_t sighting(size_t walk_number, int literal) {
+  return 2 * walk_number + (literal < 0);
+}
+
+static void queue_parts(Walk *walk, DnnfNode node) {
+  for (uint32_t i = 0; i < node.count; i++) {
+    uint32_t part = dnnf_part(walk->dnnf, node, i);
+    if (walk->visits[part] != walk->number)
+      PUSH(walk->region, &walk->queue, part);
+    walk->visits[part] = walk->number;
+  }
+}
 
 /* Goes through the conjuncts of a node, nearest first. Returns true at one that is false, or that
  * contradicts what walk `rival` noted. Without a rival, it notes the literals. */
@@ -68,18 +81,16 @@ static bool meets_clash(Walk *walk, uint32_t start, size_t rival) {
   PUSH(walk->region, &walk->queue, start);
   for (size_t next = 0; next < walk->queue.count; next++) {
     DnnfNode node = walk->dnnf->nodes.items[walk->queue.items[next]];
-    if (node.kind == DNNF_OR && node.count == 0)
+    if (node.kind == DNNF_LITERAL) {
+      size_t *seen = &walk->sightings[abs(node.label)];
+      if (!rival)
+        *seen = sighting(walk->number, node.label);
+      else if (*seen == sighting(rival, -node.label))
+        return true;
+    } else if (node.kind == DNNF_AND || node.count == 1) {
+      queue_parts(walk, node);
+    } else if (node.count == 0) {
       return true;
-    if (node.kind == DNNF_LITERAL && !rival)
-      walk->sightings[abs(node.label)] = 2 * walk->number + (node.label < 0);
-    else if (node.kind == DNNF_LITERAL &&
-             walk->sightings[abs(node.label)] == 2 * rival + (node.label > 0))
-      return true;
-    for (uint32_t i = 0; (node.kind == DNNF_AND || node.count == 1) && i < node.count; i++) {
-      uint32_t part = dnnf_part(walk->dnnf, node, i);
-      if (walk->visits[part] != walk->number)
-        PUSH(walk->region, &walk->queue, part);
-      walk->visits[part] = walk->number;
     }
   }
   return false;

@@ -82,34 +82,52 @@ static void check_properties(Region *region, const char *name, NnfFile *file) {
                 "it is counted by a search, which is exact but slower");
 }
 
+typedef struct Header {
+  Place place;
+  size_t nodes;
+  size_t edges;
+  int variables;
+} Header;
+
+static Header read_header(Scanner *scanner) {
+  const Text *text = &scanner->text;
+  if (!find_line(scanner))
+    region_fail(scanner->region, AP_ERROR_INPUT, (Place){.file = text->name},
+                "the file has no `nnf` header");
+  Header header = {.place = {text->name, scanner->line, 1}};
+  if (!scan_word(scanner, "nnf"))
+    scan_fail(scanner, "the header `nnf NODES EDGES VARIABLES`");
+  header.nodes = (size_t)scan_between(scanner, "a number of nodes", 1, UINT32_MAX);
+  header.edges = (size_t)scan_between(scanner, "a number of edges", 0, UINT32_MAX);
+  size_t allowance = allowance_for((size_t)(text->end - text->start));
+  int64_t most = (int64_t)MIN(allowance, AP_MAX_VARIABLE);
+  header.variables = (int)scan_between(scanner, "a number of variables", 0, most);
+  end_line(scanner);
+  return header;
+}
+
+static void check_counts(Region *region, Header header, const Dnnf *dnnf) {
+  if (dnnf->nodes.count != header.nodes)
+    region_fail(region, AP_ERROR_INPUT, header.place,
+                "the header says %zu nodes, but there are %zu", header.nodes, dnnf->nodes.count);
+  if (dnnf->parts.count != header.edges)
+    region_warn(region, header.place, "the header says %zu edges, but there are %zu", header.edges,
+                dnnf->parts.count);
+}
+
 NnfFile nnf_read(Region *region, Text text) {
   Region *scratch = region_child(region);
   Scanner scanner = {scratch, text, text.start, text.first_line};
-  if (!find_line(&scanner))
-    region_fail(region, AP_ERROR_INPUT, (Place){.file = text.name}, "the file has no `nnf` header");
-  Place header = {text.name, scanner.line, 1};
-  if (!scan_word(&scanner, "nnf"))
-    scan_fail(&scanner, "the header `nnf NODES EDGES VARIABLES`");
-  size_t nodes = (size_t)scan_between(&scanner, "a number of nodes", 1, UINT32_MAX);
-  size_t edges = (size_t)scan_between(&scanner, "a number of edges", 0, UINT32_MAX);
-  NnfFile file = {0};
+  Header header = read_header(&scanner);
+  NnfFile file = {.dnnf.variable_count = header.variables};
   Dnnf *dnnf = &file.dnnf;
-  size_t allowance = allowance_for((size_t)(text.end - text.start));
-  int64_t most = (int64_t)MIN(allowance, AP_MAX_VARIABLE);
-  dnnf->variable_count = (int)scan_between(&scanner, "a number of variables", 0, most);
-  end_line(&scanner);
   for (Words parts = {0}; find_line(&scanner);) {
     region_poll_step(region, dnnf->nodes.count);
     line_map_set(region, &file.lines, dnnf->nodes.count, scanner.line);
     read_node(region, &scanner, dnnf, &parts);
   }
   region_free(scratch);
-  if (dnnf->nodes.count != nodes)
-    region_fail(region, AP_ERROR_INPUT, header, "the header says %zu nodes, but there are %zu",
-                nodes, dnnf->nodes.count);
-  if (dnnf->parts.count != edges)
-    region_warn(region, header, "the header says %zu edges, but there are %zu", edges,
-                dnnf->parts.count);
+  check_counts(region, header, dnnf);
   check_properties(region, text.name, &file);
   return file;
 }

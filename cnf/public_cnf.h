@@ -5,8 +5,7 @@
 #include "cnf/cnf.h"
 #include "formula/handle.h"
 
-/* Checks the arguments. The clauses last until the call ends, and their helpers follow the names.
- */
+/* Checks the arguments. The clauses last until the call ends. Helpers follow the names. */
 Cnf handle_encode(ap_formula_store *store, ap_formula formula, ap_cnf_mode mode);
 
 #endif

@@ -11,7 +11,7 @@ static void at_most_one(Encoder *encoder, const int *literals, size_t count);
 /* A helper that is true if any of every `step`-th literal is, from `first` up to `end`. */
 static int line_helper(Encoder *encoder, const int *literals, size_t first, size_t end,
                        size_t step) {
-  int helper = encoding_new_helper(encoder, AP_NO_FORMULA);
+  int helper = encoding_new_helper(encoder);
   encoder->clause.count = 0;
   PUSH(encoder->region, &encoder->clause, -helper);
   for (size_t i = first; i < end; i += step) {
@@ -23,8 +23,8 @@ static int line_helper(Encoder *encoder, const int *literals, size_t first, size
   return helper;
 }
 
-/* The product encoding: the literals lie in a grid, and at most one row
- * and one column hold a true one. That takes about 2n clauses and 2 sqrt(n) helpers. */
+/* The product encoding: the literals lie in a grid, and at most one row and one column hold a true
+ * one. That takes about 2n clauses and 2 sqrt(n) helpers. */
 static void at_most_one_in_grid(Encoder *encoder, const int *literals, size_t count) {
   size_t width = 1;
   while (width * width < count)
@@ -61,9 +61,9 @@ typedef struct Bound {
 } Bound;
 
 typedef enum Shape {
-  SHAPE_TRUE,
-  SHAPE_NOT_ALL,
-  SHAPE_AT_MOST_ONE,
+  SHAPE_TRUE,        /* All operands together stay within the bound. */
+  SHAPE_NOT_ALL,     /* All but any one do. */
+  SHAPE_AT_MOST_ONE, /* No two do. */
   SHAPE_GENERAL
 } Shape;
 
@@ -131,6 +131,24 @@ static int64_t cap_for(int64_t low, int64_t high, int64_t total) {
   return high < total ? high + 1 : low;
 }
 
+/* Adds that the totalizer's count lies from `low` to `high`, or else that it lies outside. */
+static void demand_range(Encoder *encoder, int64_t low, int64_t high, int64_t total, bool outside) {
+  int limits[2];
+  size_t count = 0;
+  if (low > 0)
+    limits[count++] = totalizer_at_least(&encoder->thresholds, low);
+  if (high < total)
+    limits[count++] = -totalizer_at_least(&encoder->thresholds, high + 1);
+  if (outside) {
+    for (size_t i = 0; i < count; i++)
+      limits[i] = -limits[i];
+    encoding_add(encoder, limits, count);
+  } else {
+    for (size_t i = 0; i < count; i++)
+      encoding_add(encoder, &limits[i], 1);
+  }
+}
+
 static bool try_totalizer(Encoder *encoder, Formula formula) {
   const Node *node = formula_node(encoder->store, formula);
   const Sum *sum = node->sum;
@@ -154,21 +172,7 @@ static bool try_totalizer(Encoder *encoder, Formula formula) {
     if (tally.upward && tally.downward)
       encoder->counted = formula_positive(formula);
   }
-
-  int demands[2];
-  size_t count = 0;
-  if (low > 0)
-    demands[count++] = totalizer_at_least(&encoder->thresholds, low);
-  if (high < total)
-    demands[count++] = -totalizer_at_least(&encoder->thresholds, high + 1);
-  for (size_t i = 0; i < count; i++) {
-    if (outside)
-      demands[i] = -demands[i];
-    else
-      encoding_add(encoder, &demands[i], 1);
-  }
-  if (outside)
-    encoding_add(encoder, demands, count);
+  demand_range(encoder, low, high, total, outside);
   return true;
 }
 

@@ -36,12 +36,12 @@ int totalizer_at_least(const Thresholds *thresholds, int64_t value) {
 }
 
 /* A side's sum, and its literal, when exactly `reached` thresholds are reached. The literal is 0
- * where there is none: for the sum 0, which is always reached, and past the last, which never is.
- */
+ * for the sum 0, which is always reached, and past the last threshold, which never is. */
 static Threshold level(const Thresholds *side, size_t reached) {
   return reached > 0 && reached <= side->count ? side->items[reached - 1] : (Threshold){0};
 }
 
+/* Adds the clause without those of its first two literals that are 0. */
 static void add_present(Encoder *encoder, int first, int second, int third) {
   int clause[3];
   size_t count = 0;
@@ -54,18 +54,20 @@ static void add_present(Encoder *encoder, int first, int second, int third) {
 }
 
 static int compare_values(const void *left_item, const void *right_item) {
-  int64_t left = ((const Threshold *)left_item)->value;
-  int64_t right = ((const Threshold *)right_item)->value;
-  return (left > right) - (left < right);
+  const Threshold *left = left_item;
+  const Threshold *right = right_item;
+  return COMPARE(left->value, right->value);
 }
 
+/* A new helper for each sum above 0 that the two sides can make together, up to the cap. */
 static Thresholds possible_sums(Totalizer *totalizer, const Thresholds *left,
                                 const Thresholds *right) {
   Thresholds sums = {0};
   for (size_t i = 0; i <= left->count; i++) {
-    for (size_t j = i == 0; j <= right->count; j++) {
+    for (size_t j = 0; j <= right->count; j++) {
       int64_t value = level(left, i).value + level(right, j).value;
-      PUSH(totalizer->scratch, &sums, (Threshold){MIN(value, totalizer->tally->cap), 0});
+      if (value > 0)
+        PUSH(totalizer->scratch, &sums, (Threshold){MIN(value, totalizer->tally->cap), 0});
     }
   }
   if (sums.count > 1)
@@ -74,7 +76,7 @@ static Thresholds possible_sums(Totalizer *totalizer, const Thresholds *left,
   for (size_t i = 0; i < sums.count; i++)
     if (kept == 0 || sums.items[kept - 1].value != sums.items[i].value)
       sums.items[kept++] =
-          (Threshold){sums.items[i].value, encoding_new_helper(totalizer->encoder, AP_NO_FORMULA)};
+          (Threshold){sums.items[i].value, encoding_new_helper(totalizer->encoder)};
   sums.count = kept;
   return sums;
 }

@@ -159,8 +159,8 @@ static Formula intern_merged_terms(FormulaStore *store, int64_t low, int64_t hig
   return formula;
 }
 
-Formula formula_sum(FormulaStore *store, const Term *terms, size_t count, ap_comparison comparison,
-                    int64_t bound) {
+static Formula sum_of(FormulaStore *store, const Term *terms, size_t count,
+                      ap_comparison comparison, int64_t bound) {
   check_weights(store, terms, count, bound);
   bound -= merge_terms(store, terms, count);
   int64_t total = 0;
@@ -169,8 +169,12 @@ Formula formula_sum(FormulaStore *store, const Term *terms, size_t count, ap_com
     total += store->terms.items[i].weight;
     lightest = MIN(lightest, store->terms.items[i].weight);
   }
-  int64_t low = comparison >= AP_EXACTLY ? MAX(0, bound + (comparison == AP_GREATER)) : 0;
-  int64_t high = comparison <= AP_EXACTLY ? MIN(total, bound - (comparison == AP_LESS)) : total;
+  int64_t low = 0;
+  int64_t high = total;
+  if (comparison >= AP_EXACTLY)
+    low = MAX(low, bound + (comparison == AP_GREATER));
+  if (comparison <= AP_EXACTLY)
+    high = MIN(high, bound - (comparison == AP_LESS));
 
   if (low > high)
     return AP_FALSE;
@@ -188,7 +192,22 @@ Formula formula_pop_sum(FormulaStore *store, size_t start, ap_comparison compari
   size_t count = store->term_stack.count - start;
   store->term_stack.count = start;
   const Term *terms = count ? store->term_stack.items + start : NULL;
-  return formula_sum(store, terms, count, comparison, bound);
+  return sum_of(store, terms, count, comparison, bound);
+}
+
+Formula formula_pop_like(FormulaStore *store, const Node *node) {
+  store->stack.count -= node->count;
+  const Formula *operands = store->stack.items + store->stack.count;
+  if (node->kind == NODE_AND || node->kind == NODE_OR)
+    return formula_junction(store, (NodeKind)node->kind, operands, node->count);
+  if (node->kind == NODE_IMPLIES)
+    return formula_implies(store, operands[0], operands[1]);
+  if (node->kind == NODE_IFF)
+    return formula_iff(store, operands[0], operands[1]);
+  size_t start = store->term_stack.count;
+  for (size_t i = 0; i < node->count; i++)
+    formula_push_term(store, operands[i], node->sum->weights[i]);
+  return formula_pop_sum(store, start, sum_comparison(node->sum), sum_bound(node->sum));
 }
 
 ap_comparison sum_comparison(const Sum *sum) {

@@ -13,11 +13,7 @@ Formula formula_or(FormulaStore *store, Formula left, Formula right);
 Formula formula_implies(FormulaStore *store, Formula premise, Formula conclusion);
 Formula formula_iff(FormulaStore *store, Formula left, Formula right);
 
-/* Weights may be negative or 0, and operands may repeat. */
-Formula formula_sum(FormulaStore *store, const Term *terms, size_t count, ap_comparison comparison,
-                    int64_t bound);
-
-/* The comparison and the bound with which formula_sum would build this sum again. */
+/* The comparison and the bound with which formula_pop_sum would build this sum again. */
 ap_comparison sum_comparison(const Sum *sum);
 int64_t sum_bound(const Sum *sum);
 
@@ -32,6 +28,12 @@ static inline void formula_push_term(FormulaStore *store, Formula operand, int64
 }
 
 Formula formula_pop_junction(FormulaStore *store, NodeKind kind, size_t start);
+
+/* Weights may be negative or 0, and operands may repeat. */
 Formula formula_pop_sum(FormulaStore *store, size_t start, ap_comparison comparison, int64_t bound);
+
+/* Builds a node's operator again over the operands on the stack, one for each of its own. The node
+ * may be of another store. */
+Formula formula_pop_like(FormulaStore *store, const Node *node);
 
 #endif

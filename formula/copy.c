@@ -4,22 +4,9 @@
 #include "formula/build.h"
 
 static Formula copy_node(Copying *copying, const Node *node) {
-  FormulaStore *target = copying->target;
-  size_t start = node->sum ? target->term_stack.count : target->stack.count;
-  for (size_t i = 0; i < node->count; i++) {
-    Formula operand = formula_copy(copying, node->operands[i]);
-    if (node->sum)
-      formula_push_term(target, operand, node->sum->weights[i]);
-    else
-      formula_push(target, operand);
-  }
-  if (node->sum)
-    return formula_pop_sum(target, start, sum_comparison(node->sum), sum_bound(node->sum));
-  if (node->kind == NODE_AND || node->kind == NODE_OR)
-    return formula_pop_junction(target, (NodeKind)node->kind, start);
-  Formula right = POP(&target->stack);
-  Formula left = POP(&target->stack);
-  return (node->kind == NODE_IFF ? formula_iff : formula_implies)(target, left, right);
+  for (size_t i = 0; i < node->count; i++)
+    formula_push(copying->target, formula_copy(copying, node->operands[i]));
+  return formula_pop_like(copying->target, node);
 }
 
 Formula formula_copy(Copying *copying, Formula formula) {

@@ -26,6 +26,7 @@ static bool spend(Distributor *distributor, size_t amount) {
   return true;
 }
 
+/* Where the next literal goes. */
 static uint32_t top(const Distributor *distributor) {
   return (uint32_t)distributor->literals.count;
 }
@@ -81,11 +82,18 @@ typedef struct Outline {
   uint32_t end;
 } Outline;
 
+/* One of 64 bits, by the top six of a multiplicative hash. */
+static uint64_t bit_of(int literal) {
+  return (uint64_t)1 << (formula_of_literal(literal) * 0x9e3779b9U >> 26);
+}
+
 static Outline outline_of(const Distributor *distributor, uint32_t start) {
-  Outline outline = {.start = start, .end = start};
-  for (int literal; (literal = distributor->literals.items[outline.end++]) != 0;)
-    outline.bits |= (uint64_t)1 << (formula_of_literal(literal) * 0x9e3779b9U >> 26);
-  return outline;
+  const int *literals = distributor->literals.items;
+  uint64_t bits = 0;
+  uint32_t last = start;
+  for (; literals[last] != 0; last++)
+    bits |= bit_of(literals[last]);
+  return (Outline){bits, start, last + 1};
 }
 
 static bool subsumes(Distributor *distributor, Outline smaller, Outline larger) {

@@ -1,5 +1,4 @@
-/* Evaluation on words, with one assignment in each bit. A single assignment fills the whole word.
- */
+/* Evaluation on words, with one assignment in each bit. A single assignment fills the word. */
 #include "formula/evaluate.h"
 
 enum {

@@ -1,6 +1,11 @@
 /* The public store: its life, its names, and the checks on arguments. */
 #include "formula/handle.h"
 
+/* A solver gives every second variable to a name. */
+enum {
+  MAX_NAMES = AP_MAX_VARIABLE / 2
+};
+
 ap_formula_store *ap_formula_store_new(void) {
   Region *region = region_new(NULL);
   if (!region)
@@ -45,6 +50,23 @@ const char *ap_formula_store_name(const ap_formula_store *store, int variable) {
   if (variable < 0 || !handle_has_literal(store, variable))
     return NULL;
   return names_at(&store->names, (size_t)variable - 1);
+}
+
+const char *handle_name_of(const void *store, int variable) {
+  return ap_formula_store_name(store, variable);
+}
+
+Formula handle_variable(ap_formula_store *store, const char *name, size_t length) {
+  size_t index = names_find(&store->names, name, length);
+  if (index == AP_NONE) {
+    if (names_count(&store->names) >= MAX_NAMES)
+      region_fail(store->region, AP_ERROR_INPUT, NOWHERE, "a store holds at most %d names",
+                  MAX_NAMES);
+    /* The name may be the end of another one, which moves when the names grow. */
+    const char *copy = region_string(handle_scratch(store), name, length);
+    index = names_add(store->region, &store->names, copy, length);
+  }
+  return formula_of_literal((int)index + 1);
 }
 
 bool handle_has_literal(const ap_formula_store *store, int literal) {

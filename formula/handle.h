@@ -42,6 +42,9 @@ bool handle_has_formula(const ap_formula_store *store, ap_formula formula);
 /* The variable of this name, which joins the store if it is new. */
 Formula handle_variable(ap_formula_store *store, const char *name, size_t length);
 
+/* A NameOf for an ap_formula_store. */
+const char *handle_name_of(const void *store, int variable);
+
 /* The ends of a call that succeeded. */
 ap_status handle_success(ap_formula_store *store);
 ap_formula handle_result(ap_formula_store *store, Formula formula);

@@ -3,24 +3,6 @@
 #include "formula/handle.h"
 #include "formula/parse.h"
 
-/* A solver gives every second variable to a name. */
-enum {
-  MAX_NAMES = AP_MAX_VARIABLE / 2
-};
-
-Formula handle_variable(ap_formula_store *store, const char *name, size_t length) {
-  size_t index = names_find(&store->names, name, length);
-  if (index == AP_NONE) {
-    if (names_count(&store->names) >= MAX_NAMES)
-      region_fail(store->region, AP_ERROR_INPUT, NOWHERE, "a store holds at most %d names",
-                  MAX_NAMES);
-    /* The name may be the end of another one, which moves when the names grow. */
-    const char *copy = region_string(handle_scratch(store), name, length);
-    index = names_add(store->region, &store->names, copy, length);
-  }
-  return formula_of_literal((int)index + 1);
-}
-
 ap_formula ap_formula_variable(ap_formula_store *store, const char *name) {
   Guard guard;
   if (FAILED(store->region, &guard))

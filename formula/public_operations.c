@@ -5,10 +5,6 @@
 #include "formula/print.h"
 #include "formula/transform.h"
 
-static const char *name_in_store(const void *store, int variable) {
-  return ap_formula_store_name(store, variable);
-}
-
 const char *ap_formula_print(ap_formula_store *store, ap_formula formula) {
   Guard guard;
   if (FAILED(store->region, &guard)) {
@@ -16,7 +12,7 @@ const char *ap_formula_print(ap_formula_store *store, ap_formula formula) {
     return NULL;
   }
   store->text.buffer.count = 0;
-  formula_print(&store->text, store->formulas, handle_check(store, formula), name_in_store, store);
+  formula_print(&store->text, store->formulas, handle_check(store, formula), handle_name_of, store);
   const char *text = output_string(&store->text);
   handle_success(store);
   return text;

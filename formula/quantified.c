@@ -80,7 +80,7 @@ QuantifiedFormula quantified_parse(Region *region, Text text) {
 }
 
 static int compare_stand_ins(const void *left, const void *right) {
-  return ((const Quantifier *)left)->stand_in - ((const Quantifier *)right)->stand_in;
+  return COMPARE(((const Quantifier *)left)->stand_in, ((const Quantifier *)right)->stand_in);
 }
 
 const Quantifier *quantified_find(const QuantifiedFormula *quantified, Formula formula) {

@@ -23,23 +23,9 @@ void substitution_assign(Memo *substitution, const int *literals, size_t count) 
 }
 
 static Formula substitute_node(FormulaStore *store, Memo *substitution, const Node *node) {
-  if (node->kind == NODE_SUM) {
-    size_t start = store->term_stack.count;
-    for (size_t i = 0; i < node->count; i++)
-      formula_push_term(store, formula_substitute(store, substitution, node->operands[i]),
-                        node->sum->weights[i]);
-    return formula_pop_sum(store, start, sum_comparison(node->sum), sum_bound(node->sum));
-  }
-  if (node->kind == NODE_AND || node->kind == NODE_OR) {
-    size_t start = store->stack.count;
-    for (size_t i = 0; i < node->count; i++)
-      formula_push(store, formula_substitute(store, substitution, node->operands[i]));
-    return formula_pop_junction(store, (NodeKind)node->kind, start);
-  }
-  Formula left = formula_substitute(store, substitution, node->operands[0]);
-  Formula right = formula_substitute(store, substitution, node->operands[1]);
-  return node->kind == NODE_IFF ? formula_iff(store, left, right)
-                                : formula_implies(store, left, right);
+  for (size_t i = 0; i < node->count; i++)
+    formula_push(store, formula_substitute(store, substitution, node->operands[i]));
+  return formula_pop_like(store, node);
 }
 
 Formula formula_substitute(FormulaStore *store, Memo *substitution, Formula formula) {

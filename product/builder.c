@@ -246,10 +246,6 @@ ap_status ap_builder_add_rule(ap_builder *builder, const char *name, const char 
   return run(add_rule, (Addition){builder, .name = name, .text = text});
 }
 
-static const char *name_in_store(const void *store, int variable) {
-  return ap_formula_store_name(store, variable);
-}
-
 /* Explanations need the rule's text anyway, so the formula travels as text. */
 static void add_formula(Region *region, void *data) {
   Addition *addition = data;
@@ -257,7 +253,7 @@ static void add_formula(Region *region, void *data) {
   if (!addition->store || !handle_has_formula(addition->store, addition->formula))
     refuse(builder, "the formula is not one of this store");
   builder->text.buffer.count = 0;
-  formula_print(&builder->text, addition->store->formulas, addition->formula, name_in_store,
+  formula_print(&builder->text, addition->store->formulas, addition->formula, handle_name_of,
                 addition->store);
   addition->text = output_string(&builder->text);
   add_rule(region, addition);

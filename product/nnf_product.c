@@ -31,10 +31,10 @@ static void read_names_beside(ap_product *product) {
   region_free(scratch);
 }
 
-void nnf_product_read(ap_product *product, Text text, bool has_folder) {
+void nnf_product_read(ap_product *product, Text text, bool has_path) {
   NnfFile file = nnf_read(product->region, text);
   product->circuit = COPY_ARRAY(product->region, NnfFile, &file, 1);
   dimacs_product_take(product, nnf_as_dimacs(product->region, &file));
-  if (has_folder)
+  if (has_path)
     read_names_beside(product);
 }

@@ -4,7 +4,7 @@
 
 #include "product/product.h"
 
-/* With `has_folder`, the names beside the product's path are read too, if they are there. */
-void nnf_product_read(ap_product *product, Text text, bool has_folder);
+/* With `has_path`, the names beside the product's path are read too, if they are there. */
+void nnf_product_read(ap_product *product, Text text, bool has_path);
 
 #endif

@@ -112,11 +112,6 @@ size_t product_rule_of_clause(const ap_product *product, size_t clause) {
 Formula product_rule_formula(const ap_product *product, FormulaStore *store, size_t rule) {
   if (product->store)
     return product->rules.items[rule].formula;
-  return product_clauses_formula(product, store, product_first_clause(product, rule),
-                                 product_first_clause(product, rule + 1));
-}
-
-Formula product_clauses_formula(const ap_product *product, FormulaStore *store, size_t first,
-                                size_t end) {
-  return clauses_formula(store, &product->cnf, first, end);
+  return clauses_formula(store, &product->cnf, product_first_clause(product, rule),
+                         product_first_clause(product, rule + 1));
 }

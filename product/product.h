@@ -130,10 +130,6 @@ size_t product_rule_of_clause(const ap_product *product, size_t clause);
  * product's own. */
 Formula product_rule_formula(const ap_product *product, FormulaStore *store, size_t rule);
 
-/* The same for the clauses from `first` up to `end`. */
-Formula product_clauses_formula(const ap_product *product, FormulaStore *store, size_t first,
-                                size_t end);
-
 /* The declared name that a mistyped one most likely meant, or NULL. */
 const char *product_nearest_name(const ap_product *product, const char *name);
 

@@ -36,7 +36,7 @@ static void read_in_its_format(ap_product *product, Source *source) {
     return;
   }
   if (has_ending ? format == AP_FORMAT_DIMACS : content_is_dimacs(reader)) {
-    dimacs_product_take(product, dimacs_read_text(product->region, source, reader));
+    dimacs_product_take(product, dimacs_read(product->region, source, reader));
     return;
   }
   if (is_named_as_table(product->path))

@@ -1,7 +1,7 @@
 /* A rule file is either composed from the product, or copied from its source without some rules. */
 #include "product/rules_write.h"
 
-#include "formula/build.h"
+#include "cnf/as_formula.h"
 #include "formula/parse.h"
 #include "formula/print.h"
 #include "formula/syntax.h"
@@ -41,6 +41,7 @@ static void write_head(const Writer *writer, const Rule *rule) {
   if (!rule->name && !rule->scope)
     return;
   output_text(output, rule->name ? "rule " : "rule");
+  /* Without quotes, this name would start a scope. */
   if (rule->name && strcmp(rule->name, "for") == 0)
     output_text(output, "\"for\"");
   else if (rule->name)
@@ -77,7 +78,7 @@ static void compose(const Writer *writer) {
   declarations_write_types(writer->output, product);
   declarations_write_options(writer->output, product, writer->names, NULL);
   for (size_t i = 0; i < product_first_clause(product, 0); i++) {
-    write_formula(writer, product_clauses_formula(product, writer->store, i, i + 1));
+    write_formula(writer, clauses_formula(writer->store, &product->cnf, i, i + 1));
     output_char(writer->output, '\n');
   }
   for (size_t rule = 0; rule < product->rule_count; rule++) {
@@ -116,6 +117,7 @@ static void choose_rules(Writer *writer, const size_t *rules, size_t count) {
   for (size_t i = 0; i < count; i++) {
     const Rule *rule = &product->rules.items[rules[i]];
     writer->is_dropped[rules[i]] = false;
+    region_poll_step(writer->output->region, i);
     if (rule->kind == AP_RULE_PLAIN)
       formula_parse(writer->store, rule->text, rule->text_length, NOWHERE, &resolver);
   }
@@ -124,6 +126,7 @@ static void choose_rules(Writer *writer, const size_t *rules, size_t count) {
       writer->is_dropped[product->families.items[i].rule] = false;
 }
 
+/* Leaves out the whole lines of each dropped rule. It takes the lexer to tell where they end. */
 static void copy_source(const Writer *writer) {
   const ap_product *product = writer->product;
   const char *copied = product->source;
@@ -146,20 +149,28 @@ static void copy_source(const Writer *writer) {
   output_bytes(writer->output, copied, (size_t)(end - copied));
 }
 
+static bool has_unused_option(const Writer *writer) {
+  for (int variable = 1; variable <= writer->product->variable_count; variable++)
+    if (product_role(writer->product, variable) == AP_ROLE_OPTION && !writer->is_used[variable])
+      return true;
+  return false;
+}
+
 /* The options that only dropped lines declared. In a file without declarations, one would make all
  * other names false, so it is all or none there. */
 static bool *lost_options(const Writer *writer) {
   const ap_product *product = writer->product;
   size_t size = (size_t)product->variable_count + 1;
   bool *is_lost = NEW_ARRAY(writer->output->region, bool, size);
+  if (!product->declares_options)
+    memset(is_lost, has_unused_option(writer), size);
   for (size_t i = 0; i < product->families.count; i++) {
     const ap_family *family = &product->families.items[i];
-    for (size_t j = 0; writer->is_dropped[family->rule] && j < family->option_count; j++)
+    if (!writer->is_dropped[family->rule])
+      continue;
+    for (size_t j = 0; j < family->option_count; j++)
       is_lost[family->options[j]] = !product->is_listed[family->options[j]];
   }
-  for (int variable = 1; !product->declares_options && (size_t)variable < size; variable++)
-    if (product_role(product, variable) == AP_ROLE_OPTION && !writer->is_used[variable])
-      return memset(is_lost, true, size);
   return is_lost;
 }
 

@@ -3,6 +3,11 @@
 
 #include "base/output.h"
 
+static bool means_another(const ap_product *product, const char *name, int variable) {
+  int holder = ap_product_find(product, name);
+  return holder && holder != variable;
+}
+
 const char **product_distinct_names(Region *region, const ap_product *product) {
   const char **names = NEW_ARRAY(region, const char *, (size_t)product->variable_count + 1);
   Output made = {.region = region};
@@ -17,8 +22,7 @@ const char **product_distinct_names(Region *region, const ap_product *product) {
     if (own)
       output_format(&made, "%s#", own);
     output_signed(&made, variable);
-    for (int holder;
-         (holder = ap_product_find(product, output_string(&made))) && holder != variable;)
+    while (means_another(product, output_string(&made), variable))
       output_format(&made, "#%d", variable);
     names[variable] = region_string(region, output_string(&made), made.buffer.count);
   }

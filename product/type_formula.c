@@ -1,12 +1,12 @@
 /* The product description formula of a type (Zengler, section 3.4.5), in a store of the caller. */
+#include "cnf/as_formula.h"
 #include "formula/build.h"
 #include "formula/copy.h"
 #include "formula/handle.h"
 #include "product/spelling.h"
 
 static void push_copy(Copying *copying, Formula formula) {
-  Formula made = formula_copy(copying, formula);
-  formula_push(copying->target, made);
+  formula_push(copying->target, formula_copy(copying, formula));
 }
 
 static Formula describe(const ap_product *product, size_t type, ap_formula_store *store) {
@@ -20,7 +20,7 @@ static Formula describe(const ap_product *product, size_t type, ap_formula_store
 
   size_t start = copying.target->stack.count;
   size_t fixed_clauses = product_first_clause(product, 0);
-  push_copy(&copying, product_clauses_formula(product, copying.source, 0, fixed_clauses));
+  push_copy(&copying, clauses_formula(copying.source, &product->cnf, 0, fixed_clauses));
   for (size_t rule = 0; rule < product->rule_count; rule++) {
     region_poll(scratch);
     if (ap_product_rule_applies(product, rule, type))

@@ -106,6 +106,7 @@ static int read_imported_file(const UvlFile *file, size_t index, UvlModel *model
 
 int uvl_place_import(UvlFile *file) {
   const Token *name = &file->lexer.token;
+  /* The lexer joins `a.b` in its buffer, so only a name without such dots lies in the text. */
   bool is_one_piece = name->text == name->start + name->is_quoted;
   if (is_one_piece && !name->is_quoted)
     return 0;

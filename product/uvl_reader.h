@@ -108,15 +108,21 @@ typedef struct Group {
 /* The variable of the feature that the file calls by this name. */
 int uvl_variable(UvlFile *file, const Token *name);
 
+/* A rule without formula and text. It is valid until the next one is added. */
+Rule *uvl_add_rule(const UvlFile *file, ap_rule_kind kind, Place place);
+
 void uvl_add_root_rule(UvlFile *file, Place place);
 
 /* A group's rule takes its place at the keyword, and gets its content after the last child. */
 size_t uvl_begin_group_rule(UvlFile *file, Place place);
 void uvl_end_group_rule(UvlFile *file, const Group *group, const int *children, size_t count);
 
+/* uvl_constraints.c */
+
 /* Reads a formula as a rule. If it is left out, so is the text from `extent.start` on. */
 void uvl_read_constraint(UvlFile *file, UvlConstraint extent);
 
+/* Fails with "WHAT are not supported". */
 _Noreturn void uvl_refuse(const UvlFile *file, Place place, const char *what);
 
 #endif

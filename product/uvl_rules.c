@@ -1,8 +1,6 @@
-/* From names, groups and constraints to a product's variables and rules. */
+/* From features and groups to a product's variables and rules, each rule with a text in words. */
 #include "base/encoding.h"
-#include "base/scan.h"
 #include "formula/build.h"
-#include "formula/parse.h"
 #include "product/assemble.h"
 #include "product/uvl_reader.h"
 
@@ -10,10 +8,6 @@ enum {
   MOST_NAMED_CHILDREN = 6,
   LONGEST_SHOWN_NAME = 120
 };
-
-void uvl_refuse(const UvlFile *file, Place place, const char *what) {
-  UVL_FAIL(file, place, "%s are not supported, only UVL's Boolean level", what);
-}
 
 static Output *fresh_words(const UvlFile *file) {
   file->model->words.buffer.count = 0;
@@ -40,7 +34,7 @@ int uvl_variable(UvlFile *file, const Token *name) {
   return (int)index + 1;
 }
 
-static Rule *add_rule(const UvlFile *file, ap_rule_kind kind, Place place) {
+Rule *uvl_add_rule(const UvlFile *file, ap_rule_kind kind, Place place) {
   ap_product *product = file->model->product;
   place.file = file->importer ? file->path : NULL;
   product_add_rule(product, (Rule){.kind = kind, .place = place});
@@ -66,7 +60,7 @@ static void write_name(Output *words, const UvlModel *model, int variable) {
 }
 
 void uvl_add_root_rule(UvlFile *file, Place place) {
-  Rule *rule = add_rule(file, AP_RULE_ROOT, place);
+  Rule *rule = uvl_add_rule(file, AP_RULE_ROOT, place);
   rule->formula = formula_of_literal(file->root);
   Output *words = fresh_words(file);
   write_name(words, file->model, file->root);
@@ -138,7 +132,7 @@ static Formula formula_of_group(FormulaStore *store, const Group *group, const i
 }
 
 size_t uvl_begin_group_rule(UvlFile *file, Place place) {
-  add_rule(file, AP_RULE_GROUP, place);
+  uvl_add_rule(file, AP_RULE_GROUP, place);
   return file->model->product->rule_count - 1;
 }
 
@@ -151,59 +145,4 @@ void uvl_end_group_rule(UvlFile *file, const Group *group, const int *children, 
   rule->formula = formula_of_group(product->store, group, children, count);
   describe_group(file, group, children, count);
   take_words_as_text(file, rule);
-}
-
-/* Looks at what follows a name or a formula, since the parser would only find a stray symbol. */
-static void refuse_comparison(const UvlFile *file, Place place, const char *next) {
-  while (is_blank(*next) || *next == ')')
-    next++;
-  bool compares = (next[0] == '=' || next[0] == '!') && next[1] == '=';
-  bool divides = next[0] == '/' && next[1] != '/' && next[1] != '*';
-  if (compares && next[2 + strspn(next + 2, " \t")] == '\'')
-    uvl_refuse(file, place, "string constraints");
-  if (compares || divides)
-    uvl_refuse(file, place, "arithmetic constraints");
-}
-
-static Formula resolve_feature(void *data, const Token *name) {
-  static const char *const functions[] = {"sum", "avg", "len", "floor", "ceil"};
-  UvlFile *file = data;
-  if (lexer_peek(&file->lexer) == '(')
-    for (size_t i = 0; i < LENGTH(functions); i++)
-      if (token_is(name, functions[i]))
-        uvl_refuse(file, name->place,
-                   token_is(name, "len") ? "string constraints" : "arithmetic constraints");
-  refuse_comparison(file, name->place, file->lexer.next);
-  if (is_digit(name->start[0]) && strspn(name->start, "0123456789.") >= name->length)
-    uvl_refuse(file, name->place, "arithmetic constraints");
-  if (is_digit(name->start[0]))
-    UVL_FAIL(file, name->place, "a name that starts with a digit stands in double quotes");
-  return formula_of_literal(uvl_variable(file, name));
-}
-
-void uvl_read_constraint(UvlFile *file, UvlConstraint extent) {
-  ap_product *product = file->model->product;
-  Lexer *lexer = &file->lexer;
-  Token first = lexer->token;
-  if (uvl_is_at(file, '\''))
-    uvl_refuse(file, first.place, "string constraints");
-  Resolver resolver = {.name = resolve_feature, .data = file};
-  Formula formula = formula_parse_next(product->store, lexer, &resolver);
-
-  Rule *rule = add_rule(file, AP_RULE_PLAIN, first.place);
-  rule->formula = formula;
-  rule->text = first.start;
-  rule->text_length = (size_t)(lexer->previous_end - first.start);
-  /* The text of an imported file is not kept, so its rules need copies. */
-  if (file->importer || memchr(rule->text, '\n', rule->text_length)) {
-    Chars line = lexer_join_lines(product->region, SYNTAX_UVL, rule->text, rule->text_length);
-    rule->text = line.items;
-    rule->text_length = line.count;
-  }
-  if (file->importer)
-    return;
-  extent.rule = product->rule_count - 1;
-  extent.end = lexer->previous_end;
-  extent.comma_after = lexer->token.kind == TOKEN_COMMA ? lexer->token.start : NULL;
-  PUSH(product->region, &product->uvl->constraints, extent);
 }

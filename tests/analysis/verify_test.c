@@ -14,7 +14,8 @@ static const char square[] = "p cnf 2 4\n1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0\n";
 
 static void expect(Region *region, const char *formula, const char *proof, ap_status wanted,
                    const char *message) {
-  Cnf cnf = dimacs_read(region, source_of_memory(region, "f", formula, strlen(formula))).cnf;
+  Source *source = source_of_memory(region, "f", formula, strlen(formula));
+  Cnf cnf = dimacs_read(region, source, text_open(source)).cnf;
   ap_status status = lrat_check_text(region, &cnf, proof, strlen(proof));
   const char *error = ap_context_error(region_context(region))->text;
   ck_assert_msg(status == wanted, "%s gave %d: %s", proof, status, error);

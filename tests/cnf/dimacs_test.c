@@ -1,9 +1,11 @@
+/* Reading and writing DIMACS and its relatives. */
 #include "base/random.h"
 #include "cnf/dimacs.h"
 #include "tests/support/test.h"
 
 static Dimacs parse(Region *region, const char *text) {
-  return dimacs_read(region, source_of_memory(region, "f", text, strlen(text)));
+  Source *source = source_of_memory(region, "f", text, strlen(text));
+  return dimacs_read(region, source, text_open(source));
 }
 
 static const char *written(Region *region, Dimacs dimacs) {

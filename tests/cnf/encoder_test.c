@@ -126,14 +126,6 @@ TEST(the_dissertations_example_has_five_models_but_six_under_pg) {
   }
 }
 
-TEST(a_helper_tells_its_sub_formula) {
-  Bench *bench = new_bench(region, AP_CNF_TSEITIN, 3);
-  encoder_assert(bench->encoder, parse_letters(bench->store, "a | b & c"));
-  ck_assert_str_eq(print_letters(bench->store, encoder_meaning(bench->encoder, 4)), "b & c");
-  ck_assert_uint_eq(encoder_meaning(bench->encoder, 3), AP_NO_FORMULA);
-  ck_assert_uint_eq(encoder_meaning(bench->encoder, 5), AP_NO_FORMULA);
-}
-
 TEST(auto_needs_no_helpers_for_everyday_rules) {
   static const struct {
     const char *text;
