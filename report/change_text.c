@@ -84,10 +84,11 @@ static void tell_refusal(const Telling *telling, const ap_refusal *refusal, bool
   Output *output = telling->output;
   Report *refuser = is_lost ? telling->report : telling->report->before;
   bool is_missing = refusal->missing_count > 0;
-  if (is_missing || refusal->choice_count > 0)
-    tell_names(telling, STEP, is_lost ? "Lost, with:" : "Gained, with:",
-               is_missing ? refusal->missing : refusal->choices,
-               is_missing ? refusal->missing_count : refusal->choice_count);
+  const char *label = is_lost ? "Lost, with:" : "Gained, with:";
+  if (is_missing)
+    tell_names(telling, STEP, label, refusal->missing, refusal->missing_count);
+  else if (refusal->choice_count > 0)
+    tell_names(telling, STEP, label, refusal->choices, refusal->choice_count);
   else
     output_text(output, is_lost ? "  Lost: every order\n" : "  Gained: every order\n");
   output_text(output, is_missing ? "    not offered " : "    forbidden ");

@@ -1,8 +1,6 @@
 /* The lines that SAT solvers print: `s` for a verdict, `v` for values, `f` for failed assumptions,
  * and `c` for comments. */
 #include "report/escape.h"
-#include "report/fixes.h"
-#include "report/kinds.h"
 #include "report/phrases.h"
 
 #include <ctype.h>

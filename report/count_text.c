@@ -1,6 +1,7 @@
 /* Counts for a person: a line for each type as soon as it is known, and its options below it. */
 #include "report/escape.h"
 #include "report/phrases.h"
+#include "report/text_summary.h"
 
 typedef struct CountText {
   bool *is_counted; /* by type */
@@ -66,11 +67,8 @@ static void end(Report *report) {
 }
 
 static void write_summary(Output *output, const Style *style, const Totals *totals) {
-  for (size_t i = 0; totals->files > 0 && i < style->assumptions.count; i++) {
-    output_text(output, "Only orders with: ");
-    escape_for_terminal(output, style->assumptions.items[i]);
-    output_char(output, '\n');
-  }
+  if (totals->files > 0)
+    text_assumptions(output, style);
   if (totals->stop)
     output_format(output, "Incomplete: %s. What is not counted above is unknown.\n",
                   stop_phrase(totals->stop));

@@ -19,8 +19,6 @@ static bool compose_topic(Output *output, Report *report, const ap_finding *find
     if (field->showing != SHOW_AS_SUBJECT || !field->get(report, finding, &value))
       continue;
     output_text(output, has_subject ? " " : "");
-    if (field->label)
-      output_format(output, "%s ", field->label);
     if (field->shape == SHAPE_OPTION)
       phrase_choice(report, output, (int)value.number, phrase_name);
     else
@@ -39,16 +37,10 @@ static bool compose_topic(Output *output, Report *report, const ap_finding *find
 static void compose_choices(Output *output, Report *report, const Field *field,
                             const Value *value) {
   Paragraph paragraph = {output, report->style->width, .indent = strlen(DETAIL_INDENT)};
-  Output word = {.region = report->region};
   paragraph_word(&paragraph, field->label, value->count ? ":" : ": none");
   paragraph.indent += 2;
-  for (size_t i = 0; i < value->count; i++) {
-    word.buffer.count = 0;
-    phrase_choice(report, &word, value->literals[i], phrase_name);
-    paragraph_word(&paragraph, output_string(&word), i + 1 < value->count ? "," : "");
-  }
+  phrase_choices_wrapped(report, &paragraph, value->literals, value->count);
   paragraph_end(&paragraph);
-  region_release(report->region, word.buffer.items);
 }
 
 static void compose_detail(Output *output, Report *report, const Field *field, const Value *value) {

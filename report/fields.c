@@ -56,8 +56,16 @@ static bool get_order_variables(Report *report, const ap_finding *finding, Value
 const Field order_variables_field = {
     .name = "variables", .shape = SHAPE_NUMBERS, .get = get_order_variables};
 
-static bool get_failed(Report *report, const ap_finding *finding, Value *value) {
+static bool get_choices(Report *report, const ap_finding *finding, Value *value) {
+  (void)report;
   *value = (Value){.literals = finding->choices, .count = finding->choice_count};
+  return true;
+}
+
+const Field combination_field = {.name = "choices", .shape = SHAPE_CHOICES, .get = get_choices};
+
+static bool get_failed(Report *report, const ap_finding *finding, Value *value) {
+  get_choices(report, finding, value);
   return finding->choice_count > 0 || ap_product_format(report->product) == AP_FORMAT_INCCNF;
 }
 

@@ -43,11 +43,11 @@ typedef enum Showing {
 } Showing;
 
 typedef struct Field {
-  const char
-      *name; /* the JSON key and the CSV column; public, so it never changes; NULL for text only */
+  /* The JSON key and the CSV column, which is public and never changes. NULL for text only. */
+  const char *name;
   Shape shape;
   Showing showing;
-  const char *label;                      /* stands before the value in text; may be NULL */
+  const char *label;                      /* stands before a detail in text; may be NULL */
   ap_explain needs;                       /* the level of --explain from which CSV has the column */
   bool (*has_column)(const Style *style); /* in CSV; NULL for always */
 
@@ -67,6 +67,10 @@ extern const Field combination_field;
 extern const Field failed_field;
 extern const Field because_field;
 extern const Field proof_field;
+
+/* What --fix adds. */
+extern const Field fixes_field;
+extern const Field give_up_field;
 
 /* The figures of a simplification. */
 extern const Field clauses_before_field;

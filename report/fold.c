@@ -18,9 +18,14 @@ Fold fold_proof(const Report *report, const ap_proof *proof) {
                .numbers = NEW_ARRAY(region, size_t, length),
                .visits = NEW_ARRAY(region, size_t, length)};
   size_t shown = 0;
-  for (size_t i = 0; i < length; i++)
-    if (!has_helper(report, ap_proof_step(proof, i)))
+  for (size_t i = 0; i < length; i++) {
+    const ap_step *step = ap_proof_step(proof, i);
+    if (!has_helper(report, step))
       fold.numbers[i] = ++shown;
+    /* A proof always ends in a derived step, which may only repeat a given contradiction. */
+    if (step->literal_count == 0)
+      break;
+  }
   return fold;
 }
 

@@ -80,6 +80,7 @@ static void compose_rule(Report *report, Output *output, size_t rule, const char
   if (report->numbering)
     json_count(output, report->numbering, ap_product_rule_number(product, rule));
   json_text_unless_null(output, "rule", ap_product_rule_name(product, rule));
+  json_text_unless_null(output, "source", ap_product_rule_file(product, rule));
   output_text(output, ",\"text\":\"");
   escape_for_json(output, report_rule_text(report, rule));
   output_text(output, "\"}");

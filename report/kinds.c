@@ -2,8 +2,8 @@
 #include "report/kinds.h"
 
 #include "report/change_fields.h"
-#include "report/fixes.h"
 #include "report/measures.h"
+
 #include <assert.h>
 
 static const Kind kinds[] = {

@@ -1,23 +1,12 @@
 /* The text of `enumerate`: a line for each order or combination, written at once and not kept. */
-#include "report/kinds.h"
 #include "report/phrases.h"
 #include "report/text_summary.h"
 
-static bool get_choices(Report *report, const ap_finding *finding, Value *value) {
-  (void)report;
-  *value = (Value){.literals = finding->choices, .count = finding->choice_count};
-  return true;
-}
-
-const Field combination_field = {.name = "choices", .shape = SHAPE_CHOICES, .get = get_choices};
-
 static void write_literals(Report *report, const int *literals, size_t count, const char *separator,
                            const char *none) {
-  for (size_t i = 0; i < count; i++) {
-    output_text(&report->output, i > 0 ? separator : "");
-    phrase_choice(report, &report->output, literals[i], phrase_name);
-  }
-  output_text(&report->output, count > 0 ? "" : none);
+  phrase_choices(report, &report->output, literals, count, separator);
+  if (count == 0)
+    output_text(&report->output, none);
 }
 
 static void add(Report *report, const ap_finding *finding) {

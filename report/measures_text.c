@@ -1,42 +1,42 @@
-/* Figures differ from type to type, so this text does not merge them, and is written as they come.
- */
+/* The text of `influence`, `graph` and `orders`. Figures differ from type to type, so it does not
+ * merge them, and is written as they come. */
 #include "report/escape.h"
-#include "report/kinds.h"
 #include "report/layout.h"
 #include "report/measures.h"
 #include "report/phrases.h"
 #include "report/text_summary.h"
 
 enum {
-  INDENT = 2
+  ORDER_INDENT = 6
 };
 
-typedef struct Page {
+/* What the last headings were about. */
+typedef struct Headings {
   size_t type;
   size_t component;
-  Output word;
-} Page;
+} Headings;
 
 static void begin(Report *report) {
-  Page *page = NEW(report->region, Page);
-  *page = (Page){.type = AP_NONE, .word.region = report->region};
-  report->state = page;
+  Headings *last = NEW(report->region, Headings);
+  last->type = AP_NONE;
+  report->state = last;
 }
 
 static void write_type_heading(Report *report, const ap_finding *finding) {
   Output *output = &report->output;
-  Page *page = report->state;
-  if (page->type != AP_NONE)
+  Headings *last = report->state;
+  if (last->type != AP_NONE)
     output_char(output, '\n');
-  page->type = finding->type;
-  page->component = 0;
-  output_text(output, report->style->colour ? COLOUR_BOLD : "");
+  last->type = finding->type;
+  last->component = 0;
+  paint(report, COLOUR_BOLD);
   escape_for_terminal(output, ap_product_path(report->product));
   if (ap_product_type_count(report->product) > 1) {
     output_text(output, ", type ");
     phrase_name(output, ap_product_type_name(report->product, finding->type));
   }
-  output_text(output, report->style->colour ? COLOUR_OFF "\n" : "\n");
+  paint(report, COLOUR_OFF);
+  output_char(output, '\n');
   if (finding->kind == AP_KIND_INFLUENCE)
     output_text(output, "  Influence: the other options that choosing it decides.\n"
                         "  Connectedness: the other options that share a rule with it.\n\n"
@@ -44,13 +44,8 @@ static void write_type_heading(Report *report, const ap_finding *finding) {
 }
 
 static void write_options(Report *report, const int *options, size_t count) {
-  Output *word = &((Page *)report->state)->word;
-  Paragraph paragraph = {&report->output, report->style->width, .indent = (size_t)3 * INDENT};
-  for (size_t i = 0; i < count; i++) {
-    word->buffer.count = 0;
-    phrase_choice(report, word, options[i], phrase_name);
-    paragraph_word(&paragraph, output_string(word), i + 1 < count ? "," : "");
-  }
+  Paragraph paragraph = paragraph_at(report, ORDER_INDENT);
+  phrase_choices_wrapped(report, &paragraph, options, count);
   if (count > 0)
     paragraph_end(&paragraph);
 }
@@ -68,10 +63,10 @@ static void write_influence(Report *report, const ap_finding *finding) {
 
 static void write_vertex(Report *report, const ap_finding *finding) {
   Output *output = &report->output;
-  Page *page = report->state;
-  if (page->component != finding->component)
+  Headings *last = report->state;
+  if (last->component != finding->component)
     output_format(output, "  Component %zu\n", finding->component);
-  page->component = finding->component;
+  last->component = finding->component;
   output_text(output, "    ");
   phrase_choice(report, output, finding->variable, phrase_name);
   output_text(output, ": ");
@@ -98,7 +93,7 @@ static void write_order(Report *report, const ap_finding *finding) {
 }
 
 static void add(Report *report, const ap_finding *finding) {
-  if (((Page *)report->state)->type != finding->type)
+  if (((Headings *)report->state)->type != finding->type)
     write_type_heading(report, finding);
   if (finding->kind == AP_KIND_INFLUENCE)
     write_influence(report, finding);

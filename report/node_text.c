@@ -135,9 +135,11 @@ static bool needs_types(const NodeWriter *writer, const Remark *remark) {
 }
 
 static void write_orders(NodeWriter *writer, const Remark *remark) {
-  output_text(&writer->words, remark->types.count > 1 ? "worst in " : "in ");
-  gather(writer, "", ap_product_type_name(writer->report->product, remark->worst_type));
-  output_text(&writer->words, ": hits ");
+  if (remark->types.count > 1) {
+    gather(writer, "worst in ", ap_product_type_name(writer->report->product, remark->worst_type));
+    output_text(&writer->words, ": ");
+  }
+  output_text(&writer->words, "hits ");
   phrase_orders(&writer->words, remark->most_orders);
   write_words(writer, DETAIL_INDENT);
 }

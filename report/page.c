@@ -64,15 +64,16 @@ void page_note(Report *report, const char *analysis, const char *outcome) {
   output_format(notes, "\"%s\":\"%s\"", analysis, outcome);
 }
 
+/* The rule's index among the page's. Those of other files are few, and so may be there twice. */
 static size_t cite(Report *report, Citation citation) {
   Page *page = report->state;
-  size_t unused = 0;
-  size_t *slot = citation.source == report ? &page->rule_slots[citation.rule] : &unused;
-  if (*slot == 0) {
-    PUSH(report->region, &page->rules, citation);
-    *slot = page->rules.count;
-  }
-  return *slot - 1;
+  bool is_own = citation.source == report;
+  if (is_own && page->rule_slots[citation.rule])
+    return page->rule_slots[citation.rule] - 1;
+  PUSH(report->region, &page->rules, citation);
+  if (is_own)
+    page->rule_slots[citation.rule] = page->rules.count;
+  return page->rules.count - 1;
 }
 
 /* To understand a gap, one needs all the parts of its node. */

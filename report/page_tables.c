@@ -44,11 +44,13 @@ void page_write_rules(Report *report, const Citations *rules) {
     Report *source = rules->items[i].source;
     size_t rule = rules->items[i].rule;
     const char *file = ap_product_rule_file(source->product, rule);
+    if (!file && source != report)
+      file = ap_product_path(source->product);
     json_comma_unless_first(output, i);
     output_format(output, "[%zu", ap_product_rule_line(source->product, rule));
     next_string(output, ap_product_rule_name(source->product, rule));
     next_string(output, report_rule_text(source, rule));
-    next_string(output, file || source == report ? file : ap_product_path(source->product));
+    next_string(output, file);
     output_text(output, "]\n");
   }
   output_char(output, ']');

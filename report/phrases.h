@@ -3,6 +3,7 @@
 #define REPORT_PHRASES_H
 
 #include "report/fields.h"
+#include "report/layout.h"
 
 /* 1234567 as "1,234,567". */
 void phrase_number(Output *output, size_t number);
@@ -18,11 +19,19 @@ void phrase_count(Output *output, size_t count, const char *noun);
 void phrase_name(Output *output, const char *name);
 
 /* A literal's name through `write_name`, after ~ if it is negative. A variable without a name goes
- * by its number, and one that only the encoding of a rule has by $ and a number. */
+ * by its number. */
 void phrase_choice(const Report *report, Output *output, int literal,
                    void (*write_name)(Output *output, const char *name));
 
-/* Where a rule stands, such as "line 7, clause 1". */
+/* The literals by phrase_name, with `separator` between them. */
+void phrase_choices(const Report *report, Output *output, const int *literals, size_t count,
+                    const char *separator);
+
+/* The same with commas, as words of a paragraph. */
+void phrase_choices_wrapped(const Report *report, Paragraph *paragraph, const int *literals,
+                            size_t count);
+
+/* Where a rule stands, such as "line 7, clause 1", or "lamp.uvl, line 7" if it is imported. */
 void phrase_rule_place(const Report *report, Output *output, size_t rule);
 
 /* A value on one line, or a rule or a step on each line, with `line_break` between them. */

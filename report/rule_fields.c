@@ -17,15 +17,19 @@ static bool get_line(Report *report, const ap_finding *finding, Value *value) {
 
 const Field rule_line_field = {.name = "line", .shape = SHAPE_NUMBER, .get = get_line};
 
-static bool get_clause(Report *report, const ap_finding *finding, Value *value) {
+static bool get_number(Report *report, const ap_finding *finding, Value *value) {
   value->number = (int64_t)ap_product_rule_number(report->product, finding->rule);
-  return value->number && ap_product_format(report->product) != AP_FORMAT_GCNF;
+  return value->number != 0;
+}
+
+static bool get_clause(Report *report, const ap_finding *finding, Value *value) {
+  return ap_product_format(report->product) != AP_FORMAT_GCNF && get_number(report, finding, value);
 }
 
 const Field rule_clause_field = {.name = "clause", .shape = SHAPE_NUMBER, .get = get_clause};
 
 static bool get_group(Report *report, const ap_finding *finding, Value *value) {
-  return !get_clause(report, finding, value) && value->number;
+  return ap_product_format(report->product) == AP_FORMAT_GCNF && get_number(report, finding, value);
 }
 
 const Field rule_group_field = {.name = "group", .shape = SHAPE_NUMBER, .get = get_group};

@@ -1,8 +1,8 @@
 /* Text for a person who maintains rules: the findings of a file under a heading for each kind,
  * each shown once with the types that it holds in. Nothing is written before the file is done. */
+#include "report/culprits.h"
 #include "report/digest.h"
 #include "report/escape.h"
-#include "report/fixes.h"
 #include "report/kinds.h"
 #include "report/node_text.h"
 #include "report/phrases.h"
@@ -149,7 +149,7 @@ static void end(Report *report) {
   Digest *digest = &text->digest;
   digest_sort(digest, report->region);
   write_title(report);
-  culprits_write(&((Text *)report->state)->culprits, report);
+  culprits_write(&text->culprits, report);
   if (digest->entries.count > 0)
     write_entries(report, digest->entries.items, digest->entries.items + digest->entries.count);
   node_text_write(report, &text->nodes, text->valid.count > 0 ? &text->valid : &text->open);

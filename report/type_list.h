@@ -12,7 +12,8 @@ typedef struct OpenTypes {
 } OpenTypes;
 
 OpenTypes open_types_of(const Report *report);
-/* Starts from all zeros. */
+
+/* Adds a type in which the one order is valid, to a set that started as all zeros. */
 void open_types_admit_order(const Report *report, OpenTypes *open, size_t type);
 
 void open_types_close(OpenTypes *open, size_t type);

@@ -63,6 +63,24 @@ TEST(a_command_line_that_makes_no_sense_says_why) {
   expect_refusal(RUN(scratch, "check", "missing.cnf"), "missing.cnf: cannot open");
 }
 
+TEST(a_command_refuses_what_it_cannot_do) {
+  Scratch *scratch = samples(region);
+  expect_refusal(RUN(scratch, "check", "car.cnf", "--type=\"car\"x"), "enclose a whole name");
+  expect_refusal(RUN(scratch, "check", "-", "--type=@-"), "only once");
+  expect_refusal(RUN(scratch, "mus", "car.cnf", "--output="), "--output needs OUT");
+  expect_refusal(RUN(scratch, "compile", "car.cnf"), "needs -o OUT");
+  expect_refusal(RUN(scratch, "compile", "car.cnf", "-o", "a.nnf.gz"), "does not compress");
+  expect_refusal(RUN(scratch, "compile", "car.cnf", "-o", "a", "--max-nodes=9"), "for --to bdd");
+  expect_refusal(RUN(scratch, "convert", "car.cnf", "-o", "a.uvl"), "writes only DIMACS");
+  expect_refusal(RUN(scratch, "convert", "car.cnf", "-o", "hard.cnf/"), "cannot make the folder");
+  expect_refusal(RUN(scratch, "redundant", "car.cnf", "broken.cnf", "-o", "a"), "give it one FILE");
+  expect_refusal(RUN(scratch, "bom", "p.csv", "car.cnf", "broken.cnf", "--propose"),
+                 "takes one FILE");
+  expect_refusal(RUN(scratch, "report", "car.cnf", "--parts=a", "--parts=b", "-o", "c"),
+                 "one parts list");
+  ck_assert_uint_eq(scratch_file_count(scratch), SAMPLE_COUNT);
+}
+
 TEST(each_command_in_the_help_has_a_help_with_an_example) {
   Scratch *scratch = scratch_new(region);
   Outcome overview = RUN(scratch, "--help");

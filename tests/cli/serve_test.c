@@ -67,6 +67,8 @@ TEST(each_request_gets_its_record) {
       {"{'kind':'mark'}", "'marks':1"},
       {"{'kind':'add-rule','rule':'new','text':'camera => automatic'}",
        "'now_forced':['automatic'],'now_forbidden':['manual']"},
+      {"{'kind':'why','option':'manual'}", "'status':'forbidden'"},
+      {"{'kind':'state'}", "'added_rules':[{'added':1,'rule':'new','text':'camera => automatic'}]"},
       {"{'kind':'choose','choices':['~automatic']}",
        "'choices':['tow','~automatic'],'because':[{'line':6,'rule':'sees','text':'tow => camera'},"
        "{'added':1,'rule':'new','text':'camera => automatic'}]}"},

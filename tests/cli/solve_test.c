@@ -54,3 +54,13 @@ TEST(a_written_core_is_its_own_core) {
   EXPECT_EXIT(RUN(scratch, "mus", "broken.cnf", "-o", "core.cnf"), 20);
   ck_assert_str_eq(RUN(scratch, "mus", "core.cnf", "--strict").out, "s UNSATISFIABLE\nv 1 2 3 0\n");
 }
+
+TEST(of_several_cores_the_first_is_written_with_a_note) {
+  Scratch *scratch = scratch_new(region);
+  scratch_write(scratch, "a.rules", "type s: key=u\ntype t: key=v\n~u\n~v\n");
+  Outcome outcome = RUN(scratch, "mus", "a.rules", "-o", "core.rules");
+  EXPECT_EXIT(outcome, 20);
+  EXPECT_IN(outcome.err, "the first of 2 cores");
+  EXPECT_IN(scratch_read(scratch, "core.rules"), "~u\n");
+  EXPECT_NOT_IN(scratch_read(scratch, "core.rules"), "~v");
+}

@@ -1,29 +1,13 @@
 /* Colour, width and progress appear on a terminal, and nowhere else. */
 #include "tests/cli/samples.h"
+#include "tests/cli/terminal.h"
 
-#include <fcntl.h>
 #include <signal.h>
 #include <stdlib.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
-typedef struct Terminal {
-  int screen;  /* what the person sees */
-  int program; /* where the program writes */
-} Terminal;
-
-static Terminal open_terminal(unsigned short columns) {
-  setenv("TERM", "xterm", true);
-  int screen = posix_openpt(O_RDWR | O_NOCTTY);
-  ck_assert(screen >= 0 && grantpt(screen) == 0 && unlockpt(screen) == 0);
-  const char *name = ptsname(screen);
-  Terminal terminal = {screen, name ? open(name, O_RDWR | O_NOCTTY) : -1};
-  ck_assert_int_eq(ioctl(terminal.program, TIOCSWINSZ, &(struct winsize){.ws_col = columns}), 0);
-  return terminal;
-}
-
 static const char *check_on_terminal(Scratch *scratch, const char *file) {
-  Terminal terminal = open_terminal(40);
+  Terminal terminal = terminal_open(40);
   Process process = START(scratch, (Streams){.out = terminal.program}, "check", file);
   const char *seen = read_to_end(scratch->region, terminal.screen);
   EXPECT_EXIT(program_wait(process), 0);
@@ -50,7 +34,7 @@ TEST(lists_wrap_at_the_width_of_the_terminal) {
 
 TEST(long_work_shows_progress_and_erases_it) {
   Scratch *scratch = samples(region);
-  Terminal terminal = open_terminal(80);
+  Terminal terminal = terminal_open(80);
   Process process = START(scratch, (Streams){.err = terminal.program}, "solve", "hard.cnf");
   char first = 0;
   ck_assert_int_eq(read(terminal.screen, &first, 1), 1);

@@ -61,36 +61,3 @@ TEST(csv_has_a_row_for_each_finding) {
   EXPECT_IN(RUN(scratch, "check", "car.cnf", "--csv", "--explain").out,
             ",\"line 7, clause 1: Engine\nline 8, clause 2: ~(Engine & Pedals)\"\n");
 }
-
-static Scratch *odd_names(Region *region) {
-  Scratch *scratch = scratch_new(region);
-  scratch_write(scratch, "odd\xff.cnf",
-                "c 1 =1+1\nc 2 a\"b\\c,d\nc 3 x\033[2Jy\nc 4 T\xc3\xbcr\xc2\x9b\nc 5 @x\n"
-                "p cnf 5 5\n1 0\n2 0\n3 0\n4 0\n5 0\n");
-  return scratch;
-}
-
-TEST(names_stay_text_in_json) {
-  const char *out = RUN(odd_names(region), "check", "odd\xff.cnf", "--json", "--explain").out;
-  EXPECT_IN(out, "\"option\":\"a\\\"b\\\\c,d\"");
-  EXPECT_IN(out, "\"option\":\"x\\u001b[2Jy\"");
-  EXPECT_IN(out, "\"option\":\"T\xc3\xbcr\\u009b\"");
-  EXPECT_NOT_IN(out, "\033");
-  EXPECT_NOT_IN(out, "\xff");
-}
-
-TEST(names_stay_text_in_a_spreadsheet) {
-  const char *out = RUN(odd_names(region), "check", "odd\xff.cnf", "--csv").out;
-  EXPECT_IN(out, ",'=1+1,1\n");
-  EXPECT_IN(out, ",\"a\"\"b\\c,d\",2\n");
-  EXPECT_IN(out, ",'@x,5\n");
-}
-
-TEST(names_cannot_steer_a_terminal) {
-  Scratch *scratch = odd_names(region);
-  const char *out = RUN(scratch, "check", "odd\xff.cnf", "--explain=proof").out;
-  EXPECT_IN(out, "x\\x1b[2Jy");
-  EXPECT_IN(out, "T\xc3\xbcr\\u009b");
-  EXPECT_NOT_IN(out, "\033");
-  EXPECT_IN(RUN(scratch, "check", "gone\033\n").err, "gone\\x1b\\x0a: cannot open");
-}

@@ -1,12 +1,9 @@
-/* The fixes of findings, and the rules that are behind many of them. */
-#ifndef REPORT_FIXES_H
-#define REPORT_FIXES_H
+/* The rules that are behind many findings, by their explanations and fixes. */
+#ifndef REPORT_CULPRITS_H
+#define REPORT_CULPRITS_H
 
 #include "base/names.h"
-#include "report/fields.h"
-
-extern const Field fixes_field;
-extern const Field give_up_field;
+#include "report/report.h"
 
 /* All zeros is a tally of nothing. */
 typedef struct Culprits {
