@@ -1,9 +1,7 @@
 /* Zengler's Examples 4.2 to 4.7. In Example 4.4, `o6 & o8` takes two parts, which the text misses.
  */
 #include "base/output.h"
-#include "tests/support/test.h"
-
-#include <autoprove/autoprove.h>
+#include "tests/support/handles.h"
 
 static const char rules[] = "type t1: engine=MOT1, steering=LH, transmission=AUTO\n"
                             "type t2: engine=MOT2, steering=RH, transmission=AUTO\n"
@@ -18,8 +16,8 @@ static const char rules[] = "type t1: engine=MOT1, steering=LH, transmission=AUT
                             "rule r5: o8 => o1 & o4\n";
 
 typedef struct Listing {
-  ap_product *product;
-  ap_parts *parts;
+  const ap_product *product;
+  const ap_parts *parts;
   bool with_causes;
   Output text;
 } Listing;
@@ -46,19 +44,13 @@ static const char *findings(Region *region, const char *type, const char *rows) 
   Listing listing = {.with_causes = type != NULL, .text.region = region};
   Output list = {.region = region};
   output_format(&list, "node,part,limit,constraint\n%s", rows);
-  ck_assert_int_eq(ap_product_parse(NULL, "car.rules", rules, strlen(rules), &listing.product),
-                   AP_OK);
-  ck_assert_int_eq(ap_parts_parse(NULL, listing.product, "parts.csv", list.buffer.items,
-                                  list.buffer.count, &listing.parts),
-                   AP_OK);
-  ap_request *request = ap_request_new();
+  listing.product = product_of_text(region, "car.rules", rules);
+  listing.parts = parts_of_text(region, listing.product, output_string(&list));
+  ap_request *request = request_in(region);
   ap_request_reachable_defaults(request, type != NULL);
   if (type)
     ap_request_select_types(request, type);
   ck_assert_int_eq(ap_bom(NULL, listing.parts, request, list_finding, &listing), AP_OK);
-  ap_request_free(request);
-  ap_parts_free(listing.parts);
-  ap_product_free(listing.product);
   return output_string(&listing.text);
 }
 

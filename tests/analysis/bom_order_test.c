@@ -1,7 +1,8 @@
 /* The parts of one order, against truth tables. The types have the values a and b, the customer
  * options are c and d, and e and f are internal. */
+#include "base/output.h"
 #include "tests/support/formulas.h"
-#include "tests/support/parts_list.h"
+#include "tests/support/handles.h"
 
 enum {
   TYPES = 2,
@@ -9,8 +10,6 @@ enum {
   PARTS = 4,
   PART_SETS = 1 << PARTS
 };
-
-#define ALL_ROWS (~(TruthTable)0)
 
 typedef struct Answer {
   bool is_valid;
@@ -86,6 +85,9 @@ static bool take(const ap_finding *finding, void *data) {
     parts |= 1U << finding->parts[i];
   for (size_t i = 0; i < finding->open_count; i++)
     answer->open_options |= 1U << (*ap_product_name(trial->product, finding->open[i]) - 'a' + 1);
+  bool is_verdict = finding->kind == AP_KIND_VALID_ORDER || finding->kind == AP_KIND_FORBIDDEN ||
+                    finding->kind == AP_KIND_UNSATISFIABLE;
+  EXPECT(!is_verdict || !(answer->is_valid || answer->is_refused), "a second verdict");
   answer->is_valid |= finding->kind == AP_KIND_VALID_ORDER;
   answer->taken |= finding->kind == AP_KIND_TAKEN_PART ? parts : 0;
   answer->open_parts |= finding->kind == AP_KIND_OPEN_PART ? parts : 0;
@@ -133,7 +135,7 @@ static const ap_parts *make_case(Region *region, Random *random, Case *trial) {
   output_text(&rules, "type t: k=a\ntype u: k=b\noption: c, d\ninternal: e, f\n");
   trial->rules[0] = add_formula(&rules, random, "rule r: ");
   trial->rules[1] = add_formula(&rules, random, "rule s: ");
-  trial->product = list_product(region, "p.rules", output_string(&rules));
+  trial->product = product_of_text(region, "p.rules", output_string(&rules));
   Output list = {.region = region};
   trial->limit = 1 + (int)random_below(random, 2);
   output_format(&list, "node,part,limit,constraint\nn,,%d,", trial->limit);
@@ -142,7 +144,7 @@ static const ap_parts *make_case(Region *region, Random *random, Case *trial) {
     output_format(&list, "n,p%d,,", part);
     trial->parts[part] = add_formula(&list, random, "");
   }
-  return list_read_for(region, trial->product, list.buffer.items, list.buffer.count).parts;
+  return parts_of_text(region, trial->product, output_string(&list));
 }
 
 TEST(the_parts_and_faults_of_an_order_agree_with_all_its_completions) {
@@ -163,9 +165,13 @@ TEST(the_parts_and_faults_of_an_order_agree_with_all_its_completions) {
         trial.choices &= ~table_of_name(names[i]);
       }
     }
-    EXPECT(ap_bom_order(region_context(region), parts, NULL, choices.items, choices.count, take,
-                        &trial) == AP_OK,
-           "round %d", round);
+    ap_request *request = request_in(scratch);
+    size_t shards = 1 + random_below(&random, 2);
+    for (size_t shard = 1; shard <= shards; shard++) {
+      ap_request_shard(request, shard, shards);
+      expect_ok(region, ap_bom_order(region_context(region), parts, request, choices.items,
+                                     choices.count, take, &trial));
+    }
     for (size_t type = 0; type < TYPES; type++)
       check_answer(&trial, type);
     valid += trial.found[0].is_valid;

@@ -1,6 +1,7 @@
 /* Proposed completeness constraints, against their definition and Zengler's radio switch. */
+#include "base/output.h"
 #include "tests/support/formulas.h"
-#include "tests/support/parts_list.h"
+#include "tests/support/handles.h"
 
 static bool keep_text(const ap_finding *finding, void *data) {
   output_text(data, finding->constraint);
@@ -11,20 +12,18 @@ static bool keep_text(const ap_finding *finding, void *data) {
 static const char *proposal_for(Region *region, const ap_product *product, const char *rows) {
   Output list = {.region = region};
   output_format(&list, "node,part,constraint\n%s", rows);
-  ListReading reading = list_read_for(region, product, list.buffer.items, list.buffer.count);
-  EXPECT(reading.status == AP_OK, "%s", reading.messages);
+  const ap_parts *parts = parts_of_text(region, product, output_string(&list));
   Output text = {.region = region};
-  EXPECT(ap_bom_propose(region_context(region), reading.parts, NULL, keep_text, &text) == AP_OK,
-         "%s", rows);
+  expect_ok(region, ap_bom_propose(region_context(region), parts, NULL, keep_text, &text));
   return output_string(&text);
 }
 
 static const ap_product *letters(Region *region) {
-  return list_product(region, "p.rules", "type t: k=e\ntype u: k=f\noption: a, b, c, d\n");
+  return product_of_text(region, "p.rules", "type t: k=e\ntype u: k=f\noption: a, b, c, d\n");
 }
 
 static TruthTable table_by_definition(TruthTable any) {
-  TruthTable necessary = ~(TruthTable)0;
+  TruthTable necessary = ALL_ROWS;
   for (int literal = -TABLE_VARIABLES; literal <= TABLE_VARIABLES; literal++)
     if (literal != 0 && (any & ~table_of_literal(literal)) == 0)
       necessary &= table_of_literal(literal);
@@ -40,7 +39,7 @@ TEST(each_proposal_is_equivalent_to_its_definition) {
     TruthTable any = 0;
     for (uint32_t part = 1 + random_below(&random, 5); part > 0; part--) {
       /* Several factors make a part rare, so that the node is seldom complete anyway. */
-      TruthTable all = ~(TruthTable)0;
+      TruthTable all = ALL_ROWS;
       output_format(&rows, "n,p%u,$true", part);
       for (uint32_t factors = 1 + random_below(&random, 4); factors > 0; factors--) {
         RandomFormula factor = random_formula(region, &random, (int)random_below(&random, 4));
@@ -57,11 +56,11 @@ TEST(each_proposal_is_equivalent_to_its_definition) {
 }
 
 TEST(the_radio_switch_gets_the_constraint_of_section_4_3_6) {
-  const ap_product *product = list_product(region, "p.rules",
-                                           "type t1: side=LH, market=EU\n"
-                                           "type t2: side=RH, market=EU\n"
-                                           "type t3: side=LH, market=US\n"
-                                           "option: r1, r2, r3, b\n");
+  const ap_product *product = product_of_text(region, "p.rules",
+                                              "type t1: side=LH, market=EU\n"
+                                              "type t2: side=RH, market=EU\n"
+                                              "type t3: side=LH, market=US\n"
+                                              "option: r1, r2, r3, b\n");
   ck_assert_str_eq(proposal_for(region, product,
                                 "n,1,~b & r1 & EU & LH\n"
                                 "n,2,~b & (r2 | r3) & EU & LH\n"
@@ -87,6 +86,35 @@ TEST(proposals_are_absorbed_merged_and_factored) {
 }
 
 TEST(a_proposal_is_never_mistaken_for_a_default) {
-  const ap_product *product = list_product(region, "p.rules", "option: default\n");
+  const ap_product *product = product_of_text(region, "p.rules", "option: default\n");
   ck_assert_str_eq(proposal_for(region, product, "n,1,(default)\n"), "(default)");
+}
+
+TEST(a_variable_without_a_name_of_its_own_is_proposed_by_its_number) {
+  const ap_product *product = product_of_text(region, "p.cnf", "c 1 a\nc 2 a\np cnf 3 0\n");
+  ck_assert_str_eq(proposal_for(region, product, "n,1,a & 2 & ~3\n"), "a & 2 & ~3");
+}
+
+static void keep_warning(const ap_message *warning, void *text) {
+  output_text(text, warning->text);
+}
+
+/* Written out, the wildcards make 120,000 names. */
+TEST(a_proposal_that_nobody_could_read_is_a_warning_instead) {
+  Output rules = {.region = region};
+  for (int i = 0; i < 1200; i++)
+    output_format(&rules, "option: x%d\n", i);
+  Output rows = {.region = region};
+  for (int i = 0; i < 100; i++) {
+    output_format(&rules, "option: a%d\n", i);
+    output_format(&rows, "%s(any(\"x*\") <=> a%d)", i ? " + " : "n,1,", i);
+  }
+  output_text(&rows, " = 2\n");
+  const ap_product *product = product_of_text(region, "p.rules", output_string(&rules));
+  Output warning = {.region = region};
+  ap_context_on_warning(region_context(region), keep_warning, &warning);
+  ck_assert_str_eq(proposal_for(region, product, output_string(&rows)), "");
+  ck_assert_str_eq(
+      output_string(&warning),
+      "parts.csv:2: node `n` gets no proposal, since that would be far too long to read");
 }

@@ -20,7 +20,7 @@ typedef struct SampleNode {
 
 typedef struct Sample {
   const SmallLine *line;
-  ap_parts *parts;
+  const ap_parts *parts;
   const char *text;
   SampleNode nodes[NODES];
   TruthTable buildable; /* the values of the types that have orders */
@@ -30,7 +30,7 @@ typedef struct Sample {
 } Sample;
 
 static void write_node(SampleNode *node, size_t index, Output *text, Random *random) {
-  *node = (SampleNode){.guard = ~(TruthTable)0,
+  *node = (SampleNode){.guard = ALL_ROWS,
                        .limit = random_below(random, 3) ? 1 : 2 + random_below(random, 2),
                        .part_count = 1 + random_below(random, MOST_PARTS),
                        .has_default = random_below(random, 4) == 0};
@@ -53,7 +53,7 @@ static void write_node(SampleNode *node, size_t index, Output *text, Random *ran
 /* The rows that show a fault of this kind with this set of parts; none if there is no such fault.
  * For a part without a choice: the rows that speak against it. */
 static TruthTable rows_of(const SampleNode *node, ap_kind kind, unsigned set) {
-  TruthTable all = ~(TruthTable)0;
+  TruthTable all = ALL_ROWS;
   TruthTable any = 0;
   for (size_t i = 0; i < node->part_count; i++) {
     any |= node->parts[i];
@@ -138,16 +138,12 @@ static void judge_random_list(Region *region, Random *random, size_t *totals) {
   for (size_t node = 0; node < NODES; node++)
     write_node(&sample->nodes[node], node, &text, random);
   sample->text = output_string(&text);
-  ap_context *context = region_context(region);
-  EXPECT(ap_parts_parse(context, sample->line->product, "parts.csv", sample->text,
-                        strlen(sample->text), &sample->parts) == AP_OK,
-         "%s", ap_context_error(context)->text);
+  sample->parts = parts_of_text(region, sample->line->product, sample->text);
   for (size_t type = 0; type < LINE_TYPES; type++)
     if (small_line_orders(sample->line, type))
       sample->buildable |= sample->line->values[type];
 
   run_shards(sample, 1 + random_below(random, 4));
-  ap_parts_free(sample->parts);
   for (size_t type = 0; type < LINE_TYPES; type++)
     EXPECT(sample->unsatisfiable[type] == !small_line_orders(sample->line, type), "type %zu", type);
   for (size_t node = 0; node < NODES; node++)
@@ -166,4 +162,22 @@ TEST(random_parts_lists_agree_with_the_enumeration_of_all_orders) {
   }
   for (size_t kind = 0; kind < KINDS; kind++)
     ck_assert_uint_gt(totals[kind], 0);
+}
+
+static bool expect_no_fixes(const ap_finding *finding, void *unsatisfiable) {
+  *(int *)unsatisfiable += finding->kind == AP_KIND_UNSATISFIABLE;
+  EXPECT(!finding->has_fixes && !finding->fixes, "fixes, which ranking does not keep alive");
+  return true;
+}
+
+TEST(a_request_for_fixes_does_not_concern_parts_lists) {
+  const ap_product *product = product_of_text(region, "p.rules", "a\n~a\n");
+  const ap_parts *parts = parts_of_text(region, product, "node,part,constraint\nn,p,a\n");
+  ap_request *request = request_in(region);
+  ap_request_explain(request, AP_EXPLAIN_RULES);
+  ap_request_fixes(request, 2);
+  ap_request_rank(request, true);
+  int unsatisfiable = 0;
+  ck_assert_int_eq(ap_bom(NULL, parts, request, expect_no_fixes, &unsatisfiable), AP_OK);
+  ck_assert_int_eq(unsatisfiable, 1);
 }

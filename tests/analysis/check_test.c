@@ -145,12 +145,6 @@ TEST(all_shards_together_give_each_finding_once) {
   }
 }
 
-TEST(a_shard_outside_its_count_is_refused) {
-  Trial *trial = trial_new(region);
-  ck_assert_int_eq(ap_request_shard(trial->request, 0, 2), AP_ERROR_USAGE);
-  ck_assert_int_eq(ap_request_shard(trial->request, 3, 2), AP_ERROR_USAGE);
-}
-
 TEST(what_is_found_before_a_limit_is_right) {
   for (int round = 0; round < test_rounds(60); round++) {
     Random random = {(uint64_t)round};

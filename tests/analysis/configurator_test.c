@@ -1,5 +1,6 @@
 /* Random sequences of calls to a configurator, beside truth tables. */
 #include "analysis/configurator.h"
+#include "tests/support/oracle.h"
 #include "tests/support/small_line.h"
 #include "tests/support/test.h"
 
@@ -10,8 +11,6 @@ enum {
   MOST_MARKS = 4,
   MOST_AT_ONCE = 2
 };
-
-static const TruthTable all_rows = ~(TruthTable)0;
 
 /* What the user has said. */
 typedef struct Said {
@@ -107,7 +106,7 @@ static void expect_minimal_reason(const Play *play, const Said *said, TruthTable
   for (size_t left_out = 0; left_out <= count; left_out++) {
     TruthTable rows = given & given_rows(play, said->type);
     for (size_t i = 0; i < count; i++)
-      rows &= i == left_out ? all_rows : parts[i];
+      rows &= i == left_out ? ALL_ROWS : parts[i];
     CHECK(play, (rows != 0) == (left_out < count));
   }
 }
@@ -136,8 +135,7 @@ static bool expect_change(Play *play, ap_status status, const Said *next, TruthT
 }
 
 static int random_literal(Play *play) {
-  int variable = 1 + (int)random_below(play->random, TABLE_VARIABLES);
-  return random_below(play->random, 2) ? variable : -variable;
+  return sample_literal(play->random, TABLE_VARIABLES);
 }
 
 static void choose(Play *play) {
@@ -148,7 +146,7 @@ static void choose(Play *play) {
     if (place_of(&next, literals[i]) == AP_NONE)
       next.choices[next.choice_count++] = literals[i];
   expect_change(play, ap_configurator_choose(play->context, play->configurator, literals, count),
-                &next, all_rows);
+                &next, ALL_ROWS);
 }
 
 static void unchoose(Play *play) {
@@ -162,14 +160,14 @@ static void unchoose(Play *play) {
   if (next.choice_count == play->said.choice_count)
     CHECK(play, status == AP_ERROR_USAGE || status == AP_UNKNOWN);
   else
-    expect_change(play, status, &next, all_rows);
+    expect_change(play, status, &next, ALL_ROWS);
 }
 
 static void pick_type(Play *play) {
   Said next = play->said;
   next.type = random_below(play->random, 2) ? random_below(play->random, LINE_TYPES) : AP_NONE;
   expect_change(play, ap_configurator_pick_type(play->context, play->configurator, next.type),
-                &next, all_rows);
+                &next, ALL_ROWS);
 }
 
 static void add_rule(Play *play) {
@@ -305,4 +303,25 @@ TEST(memory_stays_flat_over_many_calls) {
     peaks[step >= 2000] = MAX(peaks[step >= 2000], region_bytes(play->configurator->region));
   }
   ck_assert_uint_lt(peaks[1], 2 * peaks[0]);
+}
+
+static size_t size_of_completion(ap_configurator *configurator, size_t type) {
+  const int *options = NULL;
+  size_t count = 0;
+  ck_assert_int_eq(ap_configurator_pick_type(NULL, configurator, type), AP_OK);
+  ck_assert_int_eq(ap_configurator_complete(NULL, configurator, &type, &options, &count), AP_OK);
+  return count;
+}
+
+TEST(a_completion_takes_no_default_of_a_family_that_its_type_lacks) {
+  const ap_product *product =
+      product_of_text(region, "p.rules",
+                      "type bare: x=u\ntype full: x=v\n"
+                      "option: small, large\n"
+                      "family Wheels default small for full: small, large\n");
+  ap_configurator *configurator = NULL;
+  ck_assert_int_eq(ap_configurator_new(NULL, product, NULL, &configurator), AP_OK);
+  ck_assert_uint_eq(size_of_completion(configurator, 0), 0);
+  ck_assert_uint_eq(size_of_completion(configurator, 1), 1);
+  ap_configurator_free(configurator);
 }

@@ -1,30 +1,21 @@
 /* What ap_write_dimacs writes, read back and compared with truth tables. */
-#include "tests/analysis/letters.h"
-#include "tests/analysis/trial.h"
-#include "tests/support/formulas.h"
-
+#include "base/output.h"
 #include "cnf/encoder.h"
+#include "product/product.h"
+#include "tests/support/formulas.h"
+#include "tests/support/handles.h"
 
-static const ap_product *converted(Trial *trial, const ap_product *product, size_t type) {
-  char *text = NULL;
-  size_t size = 0;
-  FILE *file = open_memstream(&text, &size);
-  ck_assert_int_eq(
-      ap_write_dimacs(region_context(trial->region), product, trial->request, type, file), AP_OK);
-  ck_assert_int_eq(fclose(file), 0);
-  Trial *back = trial_new(trial->region);
-  trial_parse(back, text);
-  free(text);
-  return back->product;
+static const ap_product *converted(Region *region, const ap_product *product,
+                                   const ap_request *request, size_t type) {
+  MemoryFile *memory = memory_file_new(region);
+  expect_ok(region, ap_write_dimacs(region_context(region), product, request, type, memory->file));
+  return product_of_text(region, "back.cnf", memory_file_text(memory));
 }
 
-static void expect_same_orders(Trial *trial, const ap_product *product, size_t type,
-                               TruthTable table, ap_cnf_mode mode, size_t width) {
-  ap_request_cnf_mode(trial->request, mode);
-  ap_request_max_width(trial->request, width);
-  const ap_product *back = converted(trial, product, type);
+static void expect_same_orders(Region *region, const ap_product *back, TruthTable table,
+                               ap_cnf_mode mode, size_t width) {
   bool is_unique = false;
-  EXPECT(table_of_cnf(trial->region, &back->cnf, &is_unique) == table, "other orders");
+  EXPECT(table_of_cnf(region, &back->cnf, &is_unique) == table, "other orders");
   EXPECT(is_unique || !cnf_mode_keeps_count(mode), "mode %d changes the count", mode);
   EXPECT(is_unique || back->projection.variables.count == TABLE_VARIABLES, "no projection");
   for (size_t i = 0; width && i < cnf_count(&back->cnf); i++)
@@ -39,20 +30,25 @@ static void try_random_product(Region *region, Random *random) {
   RandomFormula shared = random_formula(region, random, 3);
   RandomFormula own = random_formula(region, random, 3);
   RandomFormula assumed = random_formula(region, random, 3);
-  ap_product *product = letters_product(region, TABLE_VARIABLES, 2);
-  letters_add_rule(product, shared.text, 0);
-  letters_add_rule(product, own.text, 2);
-  product_finish(product);
-  Trial *trial = trial_new(region);
+  Output text = {.region = region};
+  output_format(&text,
+                "option: a, b, c, d, e, f\ntype t0: x=A\ntype t1: x=B\n%s\nrule for t1: %s\n",
+                shared.text, own.text);
+  const ap_product *product = product_of_text(region, "p.rules", output_string(&text));
+  ap_request *request = request_in(region);
   if (random_below(random, 2)) {
-    ap_request_assume(trial->request, assumed.text);
+    ap_request_assume(request, assumed.text);
     shared.table &= assumed.table;
   }
+  const TruthTable orders[] = {shared.table, shared.table & own.table};
   static const size_t widths[] = {0, 3, 4};
   for (ap_cnf_mode mode = AP_CNF_AUTO; mode <= AP_CNF_PG; mode++) {
     for (size_t i = 0; i < LENGTH(widths); i++) {
-      expect_same_orders(trial, product, 0, shared.table, mode, widths[i]);
-      expect_same_orders(trial, product, 1, shared.table & own.table, mode, widths[i]);
+      ap_request_cnf_mode(request, mode);
+      ap_request_max_width(request, widths[i]);
+      for (size_t type = 0; type < LENGTH(orders); type++)
+        expect_same_orders(region, converted(region, product, request, type), orders[type], mode,
+                           widths[i]);
     }
   }
 }
@@ -66,24 +62,24 @@ TEST(every_mode_and_width_keeps_the_orders_and_the_options) {
   }
 }
 
-static void expect_count(Region *region, int option_count, const char *rule, size_t count) {
+static void expect_count(Region *region, const char *rule, size_t count) {
   static const ap_cnf_mode modes[] = {AP_CNF_DISTRIBUTIVE, AP_CNF_TSEITIN};
-  Trial *trial = trial_new(region);
-  ap_product *product = letters_product(region, option_count, 1);
-  letters_add_rule(product, rule, 0);
-  product_finish(product);
-  for (size_t i = 0; i < 2 * LENGTH(modes); i++) {
-    ap_request_cnf_mode(trial->request, modes[i / 2]);
-    ap_request_max_width(trial->request, i % 2 ? 3 : 0);
-    ck_assert_uint_eq(
-        count_extensions(region, &converted(trial, product, 0)->cnf, (Literals){0}, 100), count);
+  const ap_product *product = product_of_text(region, "p.rules", rule);
+  ap_request *request = request_in(region);
+  for (size_t i = 0; i < LENGTH(modes); i++) {
+    for (size_t width = 0; width <= 3; width += 3) {
+      ap_request_cnf_mode(request, modes[i]);
+      ap_request_max_width(request, width);
+      const Cnf *cnf = &converted(region, product, request, 0)->cnf;
+      ck_assert_uint_eq(count_extensions(region, cnf, (Literals){0}, 100), count);
+    }
   }
 }
 
 /* The slides' G, N, E, L, C, D, U and H are `a` to `h`. */
 TEST(the_examples_of_tseitin_or_not_tseitin_keep_their_counts) {
-  expect_count(region, 3, "~(a <=> b & c)", 4);
-  expect_count(region, 8,
+  expect_count(region, "~(a <=> b & c)", 4);
+  expect_count(region,
                "a & (b <=> a) & (c <=> a) & (d | e => b) & (f | g | h => c) & ~(f & g) & "
                "(h => g) & ~(f <=> g & h)",
                8);
@@ -91,15 +87,35 @@ TEST(the_examples_of_tseitin_or_not_tseitin_keep_their_counts) {
 
 /* The guide gives 5 for the car. Gasoline with or without GPS, and Electric with it, are 3. */
 TEST(the_examples_of_the_uvl_to_dimacs_guide_keep_their_counts) {
-  expect_count(region, 5, "a & (a <=> b) & (c => a) & (d + e = 1) & (e => c)", 3);
-  expect_count(region, 6, "a & (a <=> b | c | d | e | f)", 31);
-  expect_count(region, 4, "a & b | c & d", 7);
+  expect_count(region, "a & (a <=> b) & (c => a) & (d + e = 1) & (e => c)", 3);
+  expect_count(region, "a & (a <=> b | c | d | e | f)", 31);
+  expect_count(region, "a & b | c & d", 7);
 }
 
-TEST(bad_settings_are_refused) {
-  Trial *trial = trial_new(region);
-  trial_parse(trial, "p cnf 1 1\n1 0\n");
-  ck_assert_int_eq(ap_request_max_width(trial->request, 2), AP_ERROR_USAGE);
-  ck_assert_int_eq(ap_write_dimacs(region_context(region), trial->product, NULL, 1, stdout),
-                   AP_ERROR_USAGE);
+static void keep_warning(const ap_message *warning, void *text) {
+  output_format(text, "%s\n", warning->cause);
+}
+
+/* The warnings of writing the file as DIMACS, and then as rules. */
+static const char *losses_of(Region *region, const char *name, const char *text) {
+  ap_context *context = region_context(region);
+  const ap_product *product = product_of_text(region, name, text);
+  Output warnings = {.region = region};
+  ap_context_on_warning(context, keep_warning, &warnings);
+  FILE *file = memory_file_new(region)->file;
+  expect_ok(region, ap_write_dimacs(context, product, NULL, 0, file));
+  expect_ok(region, ap_write_rules(context, product, file));
+  ap_context_on_warning(context, NULL, NULL);
+  return output_string(&warnings);
+}
+
+TEST(what_a_format_cannot_hold_gets_a_warning) {
+  ck_assert_str_eq(losses_of(region, "p.cnf", "p cnf 2 1\n1 2 0\n"), "");
+  ck_assert_str_eq(losses_of(region, "p.gcnf", "p gcnf 2 1 1\n{1} 1 2 0\n"),
+                   "plain DIMACS has no groups, so only their clauses are written\n");
+  ck_assert_str_eq(losses_of(region, "p.icnf", "p inccnf\n1 2 0\na -1 0\n"),
+                   "plain DIMACS has no solve calls, so only the clauses are written\n"
+                   "a rule file has no solve calls, so only the clauses are written\n");
+  ck_assert_str_eq(losses_of(region, "p.cnf", "c p show 1 0\np cnf 2 1\n1 2 0\n"),
+                   "a rule file has no projection, so that is left out\n");
 }

@@ -1,5 +1,6 @@
 /* Counts and compiled forms, against truth tables and the dissertation's examples. */
 #include "base/output.h"
+#include "tests/support/dissertation.h"
 #include "tests/support/small_line.h"
 #include "tests/support/test.h"
 
@@ -28,30 +29,22 @@ static bool note(const ap_finding *finding, void *data) {
   return true;
 }
 
-static void require(Region *region, ap_status status) {
-  EXPECT(status == AP_OK, "%s", ap_context_error(region_context(region))->text);
-}
-
 static const char *count_product(Region *region, const ap_product *product,
                                  const ap_request *request) {
   Lines lines = {.text.region = region, .product = product};
-  require(region, ap_count(region_context(region), product, request, note, &lines));
+  expect_ok(region, ap_count(region_context(region), product, request, note, &lines));
   return output_string(&lines.text);
 }
 
 static const char *count_text(Region *region, const char *name, const char *text,
                               const ap_request *request) {
-  ap_product *product = NULL;
-  require(region, ap_product_parse(region_context(region), name, text, strlen(text), &product));
-  const char *result = count_product(region, product, request);
-  ap_product_free(product);
-  return result;
+  return count_product(region, product_of_text(region, name, text), request);
 }
 
 static const char *count_form(Region *region, const ap_compiled *compiled, const Ints *assumed) {
   Lines lines = {.text.region = region, .compiled = compiled};
-  require(region, ap_compiled_count_options(region_context(region), compiled, assumed->items,
-                                            assumed->count, note, &lines));
+  expect_ok(region, ap_compiled_count_options(region_context(region), compiled, assumed->items,
+                                              assumed->count, note, &lines));
   return output_string(&lines.text);
 }
 
@@ -134,8 +127,8 @@ TEST(a_form_counts_under_choices_and_after_projection) {
     size_t type = random_below(&random, LINE_TYPES);
     TruthTable rows = small_line_orders(line, type);
     ap_compiled *compiled = NULL;
-    require(region, ap_compile(context, line->product, line->request, type,
-                               round % 2 ? AP_FORM_BDD : AP_FORM_DDNNF, &compiled));
+    expect_ok(region, ap_compile(context, line->product, line->request, type,
+                                 round % 2 ? AP_FORM_BDD : AP_FORM_DDNNF, &compiled));
     expect_counts_under_choices(scratch, &random, line, compiled, rows, kept);
 
     kept &= random_below(&random, 1U << LINE_OPTIONS);
@@ -144,8 +137,8 @@ TEST(a_form_counts_under_choices_and_after_projection) {
       if (keeps(kept, option))
         PUSH(scratch, &variables, ap_compiled_find(compiled, letters[option]));
     ap_compiled *projected = NULL;
-    require(region,
-            ap_compiled_project(context, compiled, variables.items, variables.count, &projected));
+    expect_ok(region,
+              ap_compiled_project(context, compiled, variables.items, variables.count, &projected));
     ap_compiled_free(compiled);
     expect_counts_under_choices(scratch, &random, line, projected, rows, kept);
     ap_compiled_free(projected);
@@ -167,16 +160,11 @@ static const char *with_numbers(Region *region, const char *formula) {
 
 static const char *as_nnf(Region *region, const ap_product *product, ap_form form) {
   ap_compiled *compiled = NULL;
-  require(region, ap_compile(region_context(region), product, NULL, 0, form, &compiled));
-  char *bytes = NULL;
-  size_t size = 0;
-  FILE *file = open_memstream(&bytes, &size);
-  require(region, ap_compiled_write_nnf(region_context(region), compiled, file));
-  ck_assert_int_eq(fclose(file), 0);
-  const char *text = region_string(region, bytes, size);
-  free(bytes);
+  expect_ok(region, ap_compile(region_context(region), product, NULL, 0, form, &compiled));
+  MemoryFile *memory = memory_file_new(region);
+  expect_ok(region, ap_compiled_write_nnf(region_context(region), compiled, memory->file));
   ap_compiled_free(compiled);
-  return text;
+  return memory_file_text(memory);
 }
 
 static void refuse_warning(const ap_message *warning, void *data) {
@@ -194,13 +182,10 @@ TEST(a_written_form_is_evidently_deterministic_and_counts_under_any_formula) {
     RandomFormula assumed = random_formula(scratch, &random, round % 4);
     Output text = {.region = scratch};
     output_format(&text, "option: a, b, c, d, e, f\n%s\n", rule.text);
-    ap_product *product = NULL;
-    require(region,
-            ap_product_parse(context, "a.rules", text.buffer.items, text.buffer.count, &product));
+    const ap_product *product = product_of_text(scratch, "a.rules", output_string(&text));
     const char *nnf = as_nnf(scratch, product, round % 3 ? AP_FORM_DDNNF : AP_FORM_BDD);
-    ap_product_free(product);
 
-    ap_request *request = ap_request_new();
+    ap_request *request = request_in(scratch);
     ap_request_per_option(request, true);
     const char *formula = with_numbers(scratch, assumed.text);
     ap_request_assume(request, formula);
@@ -218,7 +203,6 @@ TEST(a_written_form_is_evidently_deterministic_and_counts_under_any_formula) {
     const char *found = count_text(scratch, "a.nnf", nnf, request);
     EXPECT(strcmp(found, output_string(&wanted)) == 0, "found\n%sfor %s in\n%s", found, formula,
            nnf);
-    ap_request_free(request);
     region_free(scratch);
   }
 }
@@ -239,7 +223,7 @@ static void add_random_gate(Circuit *circuit, Random *random, uint32_t node) {
   bool is_and = random_below(random, 2);
   uint32_t count = random_below(random, 4);
   output_format(&circuit->text, "%s %u", is_and ? "A" : "O 0", count);
-  TruthTable table = is_and ? ~(TruthTable)0 : 0;
+  TruthTable table = is_and ? ALL_ROWS : 0;
   for (; count > 0; count--) {
     uint32_t part = node - 1 - random_below(random, random_below(random, 2) ? 4 : node);
     output_format(&circuit->text, " %u", part);
@@ -307,9 +291,7 @@ TEST(ranked_faults_have_their_numbers_of_orders_and_the_worst_comes_first) {
     RandomFormula right = random_formula(scratch, &random, 2);
     Output list = {.region = scratch};
     output_format(&list, "node,part,constraint\nn,p,\"%s\"\nn,q,\"%s\"\n", left.text, right.text);
-    ap_parts *parts = NULL;
-    require(region, ap_parts_parse(context, line->product, "parts.csv", list.buffer.items,
-                                   list.buffer.count, &parts));
+    const ap_parts *parts = parts_of_text(scratch, line->product, output_string(&list));
     bool drops_a = round % 3 == 0;
     if (drops_a)
       ap_request_drop(line->request, "a");
@@ -320,10 +302,9 @@ TEST(ranked_faults_have_their_numbers_of_orders_and_the_worst_comes_first) {
       faults.rows[i / 2][i % 2] = drops_a ? table_exists(rows, 1) & table_of_literal(1) : rows;
     }
     ap_request_rank(line->request, true);
-    require(region, ap_bom(context, parts, line->request, expect_orders_of_fault, &faults));
+    expect_ok(region, ap_bom(context, parts, line->request, expect_orders_of_fault, &faults));
     for (size_t type = 0; type < LINE_TYPES; type++)
       EXPECT(!faults.rows[type][0] && !faults.rows[type][1], "a fault is missing");
-    ap_parts_free(parts);
     region_free(scratch);
   }
 }
@@ -351,26 +332,20 @@ TEST(the_chain_of_inequalities_has_two_models) {
 
 /* Example 5.1. */
 TEST(eight_cars_are_four_to_a_customer) {
-  const char *rules = "option: o1, o2, o3, o4, o5, o8\ninternal: o6, o7\n"
-                      "family G: o1, o2, o3\nfamily E: o4, o5\n"
-                      "o1 => o4\no4 => ~o2\no5 => ~o3\n~(o6 <=> o7)\no8 => o1 & o4\n"
-                      "o1 | o2 | o3\no4 | o5\n";
-  ck_assert_str_eq(count_text(region, "a.rules", rules, NULL), "count 8\n");
-  ap_request *request = ap_request_new();
+  ck_assert_str_eq(count_text(region, "a.rules", EXAMPLE_5_1, NULL), "count 8\n");
+  ap_request *request = request_in(region);
   ap_request_customer_only(request, true);
   ap_request_per_option(request, true);
-  ck_assert_str_eq(count_text(region, "a.rules", rules, request),
+  ck_assert_str_eq(count_text(region, "a.rules", EXAMPLE_5_1, request),
                    "count 4\no1 2\no2 1\no3 1\no4 3\no5 1\no8 1\n");
-  ap_request_free(request);
 }
 
 /* 3 * 2^98, 2^99 and 3 * 2^97. */
 TEST(shares_are_exact_beyond_a_machine_word) {
-  ap_request *request = ap_request_new();
+  ap_request *request = request_in(region);
   ap_request_per_option(request, true);
   const char *start = "count 950737950171172051122527404032\n? 316912650057057350374175801344\n"
                       "? 633825300114114700748351602688\n? 475368975085586025561263702016\n";
   const char *found = count_text(region, "a.cnf", "p cnf 100 1\n-1 2 0\n", request);
   ck_assert_int_eq(strncmp(found, start, strlen(start)), 0);
-  ap_request_free(request);
 }

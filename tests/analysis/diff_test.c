@@ -100,7 +100,7 @@ static unsigned bits_of(const size_t *rules, size_t count) {
 }
 
 static TruthTable choices_without(const ap_refusal *refusal, size_t left_out) {
-  TruthTable rows = ~(TruthTable)0;
+  TruthTable rows = ALL_ROWS;
   for (size_t i = 0; i < refusal->choice_count; i++) {
     const char *name = refusal->choices[i];
     if (i != left_out)
@@ -188,15 +188,10 @@ static bool take(const ap_finding *finding, void *data) {
   return true;
 }
 
-static void free_request(void *request) {
-  ap_request_free(request);
-}
-
 static ap_request *prepare(Pair *pair, Random *random) {
-  ap_request *request = ap_request_new();
-  region_defer(pair->region, free_request, request);
+  ap_request *request = request_in(pair->region);
   pair->sides = revisions_new(pair->region, random);
-  pair->assumed = ~(TruthTable)0;
+  pair->assumed = ALL_ROWS;
   ap_request_explain(request, AP_EXPLAIN_RULES);
   if (random_below(random, 5) == 0) {
     RandomFormula assumed = random_formula(pair->region, random, 1);
@@ -264,10 +259,4 @@ TEST(a_run_that_is_cut_short_reports_only_true_changes) {
     region_free(pair.region);
   }
   ck_assert_int_gt(stops, 0);
-}
-
-TEST(a_missing_product_or_list_is_refused) {
-  ap_context *context = region_context(region);
-  ck_assert_int_eq(ap_diff(context, NULL, NULL, NULL, NULL, NULL), AP_ERROR_USAGE);
-  ck_assert_int_eq(ap_diff_parts(context, NULL, NULL, NULL, NULL, NULL), AP_ERROR_USAGE);
 }

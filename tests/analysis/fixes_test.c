@@ -1,4 +1,5 @@
 /* Fixes against all subsets of the rules, and of a query's choices. */
+#include "tests/support/dissertation.h"
 #include "tests/support/program.h"
 #include "tests/support/small_line.h"
 
@@ -87,18 +88,6 @@ static bool judge_finding(const ap_finding *finding, void *data) {
   return true;
 }
 
-static const char *random_query(Region *region, Random *random, Judge *judge) {
-  Output query = {.region = region};
-  for (size_t i = 0; i < CHOICES; i++) {
-    RandomFormula choice = random_formula(region, random, (int)random_below(random, 2));
-    Output text = {.region = region};
-    output_format(&text, "~~(%s)", choice.text);
-    judge->choices[i] = (RandomFormula){output_string(&text), choice.table};
-    output_format(&query, "%s%s", i ? " & " : "", judge->choices[i].text);
-  }
-  return output_string(&query);
-}
-
 TEST(fixes_are_the_smallest_minimal_sets_that_end_a_finding) {
   Random random = {7};
   Judge judge = {0};
@@ -111,7 +100,7 @@ TEST(fixes_are_the_smallest_minimal_sets_that_end_a_finding) {
     ap_request_fixes(request, judge.most);
     EXPECT(ap_check(NULL, product, request, judge_finding, &judge) == AP_OK, "check failed");
     EXPECT(ap_mus(NULL, product, request, judge_finding, &judge) > 0, "mus failed");
-    const char *query = random_query(scratch, &random, &judge);
+    const char *query = random_query(scratch, &random, judge.choices, CHOICES);
     EXPECT(ap_query(NULL, product, request, query, judge_finding, &judge) == AP_OK, "query failed");
     region_free(scratch);
   }
@@ -120,10 +109,7 @@ TEST(fixes_are_the_smallest_minimal_sets_that_end_a_finding) {
 
 static Scratch *with_example_4_1(Region *region) {
   Scratch *scratch = scratch_new(region);
-  scratch_write(scratch, "t.rules",
-                "family G: o1, o2, o3\nfamily E: o4, o5\noption: o6, o7, o8\nrule r1: o1 => o4\n"
-                "rule r2: o4 => o6 | o7\nrule r3: o6 | o7 => ~o1\nrule r4: G => o8\nrule r5: ~o1 "
-                "=> o2 | o3\n");
+  scratch_write(scratch, "t.rules", EXAMPLE_4_1);
   return scratch;
 }
 

@@ -1,5 +1,8 @@
 /* Influence, the constraint graph and order sizes, against enumeration and Zengler's chapter 5. */
+#include "analysis/optimum.h"
+#include "compile/load.h"
 #include "tests/analysis/trial.h"
+#include "tests/support/dissertation.h"
 #include "tests/support/program.h"
 #include "tests/support/small_line.h"
 
@@ -112,10 +115,7 @@ TEST(order_sizes_agree_with_enumeration) {
 
 static Scratch *with_example_5_1(Region *region) {
   Scratch *scratch = scratch_new(region);
-  scratch_write(
-      scratch, "t.rules",
-      "family G: o1, o2, o3\nfamily E: o4, o5\ninternal: o6, o7\noption: o8\n"
-      "o1 => o4\no4 => ~o2\no5 => ~o3\n~(o6 <=> o7)\no8 => o1 & o4\no1 | o2 | o3\no4 | o5\n");
+  scratch_write(scratch, "t.rules", EXAMPLE_5_1);
   return scratch;
 }
 
@@ -172,4 +172,38 @@ TEST(a_limit_leaves_the_best_order_so_far_and_a_bound) {
   Outcome outcome = RUN(scratch, "orders", "hard.cnf", "--max-conflicts", "200", "--json");
   EXPECT_EXIT(outcome, 3);
   EXPECT_IN(outcome.out, "\"optimal\":false,\"bound\":133");
+}
+
+/* Each pigeon may also stay out. A core is then too hard to trim to its smallest, so the search
+ * meets goals that cannot even be met alone. */
+TEST(as_many_pigeons_can_be_seated_as_there_are_holes) {
+  enum {
+    HOLES = 5,
+    PIGEONS = 9
+  };
+  Cnf cnf = {.variable_count = PIGEONS};
+  Ints seated = {0};
+  for (int pigeon = 1; pigeon <= PIGEONS; pigeon++) {
+    PUSH(region, &seated, pigeon);
+    int somewhere[HOLES + 1] = {-pigeon};
+    for (int hole = 1; hole <= HOLES; hole++) {
+      somewhere[hole] = hole * PIGEONS + pigeon;
+      for (int other = 1; other < pigeon; other++)
+        cnf_add(region, &cnf, INTS(-somewhere[hole], -(hole * PIGEONS + other)));
+    }
+    cnf_add(region, &cnf, somewhere, LENGTH(somewhere));
+  }
+  Optimum optimum = {0};
+  optimum_find(region, solver_of_cnf(region, &cnf), &seated, &optimum);
+  ck_assert_uint_eq(optimum.granted.count, HOLES);
+  ck_assert_uint_eq(optimum.most_granted, HOLES);
+}
+
+/* Choosing 1 decides 2, and through it 3. */
+TEST(clauses_that_belong_to_no_rule_carry_influence_too) {
+  Scratch *scratch = scratch_new(region);
+  scratch_write(scratch, "t.gcnf", "p gcnf 3 2 1\n{0} -1 2 0\n{1} -2 3 0\n");
+  ck_assert_str_eq(RUN(scratch, "influence", "t.gcnf", "--csv").out,
+                   "kind,type,option,variable,influence,connectedness\n"
+                   "influence,t,1,1,2,1\ninfluence,t,2,2,1,2\ninfluence,t,3,3,0,1\n");
 }

@@ -1,59 +1,56 @@
 /* Quantified formulas against truth tables, and the examples of Zengler's sections 2.5 and 2.6.2.
  */
 #include "base/output.h"
-#include "base/random.h"
 #include "formula/evaluate.h"
 #include "formula/quantified.h"
+#include "tests/support/formulas.h"
 #include "tests/support/test.h"
 
 #include <autoprove/qbf.h>
 
-/* A truth table over the names a to f has bit i for the assignment whose bit 0 is a, and so on. */
-static const uint64_t name_tables[] = {0xaaaaaaaaaaaaaaaaU, 0xccccccccccccccccU,
-                                       0xf0f0f0f0f0f0f0f0U, 0xff00ff00ff00ff00U,
-                                       0xffff0000ffff0000U, 0xffffffff00000000U};
+/* Names count from 0 for `a`. */
+static TruthTable table_of_name(uint32_t name) {
+  return table_of_literal((int)name + 1);
+}
 
-static uint64_t quantify(uint64_t table, uint32_t name, bool is_universal) {
-  uint64_t with = (table & name_tables[name]) >> (1U << name);
-  uint64_t without = table & ~name_tables[name];
-  uint64_t half = is_universal ? with & without : with | without;
-  return half | half << (1U << name);
+static TruthTable quantify(TruthTable table, uint32_t name, bool is_universal) {
+  return is_universal ? ~table_exists(~table, (int)name + 1) : table_exists(table, (int)name + 1);
 }
 
 /* Writes a formula, and returns its table. */
-static uint64_t sample(Output *text, Random *random, int depth) {
+static TruthTable sample(Output *text, Random *random, int depth) {
   static const char *const operators[] = {" & ", " | ", " => ", " <=> ", " + "};
-  uint32_t name = random_below(random, LENGTH(name_tables));
+  uint32_t name = random_below(random, TABLE_VARIABLES);
   uint32_t kind = random_below(random, 9);
   if (depth == 0) {
     output_format(text, "%s%c", kind % 2 ? "~" : "", (char)('a' + name));
-    return kind % 2 ? ~name_tables[name] : name_tables[name];
+    return kind % 2 ? ~table_of_name(name) : table_of_name(name);
   }
   if (kind >= LENGTH(operators)) {
     bool is_universal = kind % 2;
     bool is_negated = kind > 6;
     output_format(text, "(%s%s %c: ", is_negated ? "~" : "", is_universal ? "forall" : "exists",
                   (char)('a' + name));
-    uint64_t table = quantify(sample(text, random, depth - 1), name, is_universal);
+    TruthTable table = quantify(sample(text, random, depth - 1), name, is_universal);
     output_char(text, ')');
     return is_negated ? ~table : table;
   }
   output_char(text, '(');
-  uint64_t left = sample(text, random, depth - 1);
+  TruthTable left = sample(text, random, depth - 1);
   output_text(text, operators[kind]);
-  uint64_t right = sample(text, random, depth - 1);
+  TruthTable right = sample(text, random, depth - 1);
   output_text(text, kind == 4 ? " = 1)" : ")");
-  return (const uint64_t[]){left & right, left | right, ~left | right, ~(left ^ right),
-                            left ^ right}[kind];
+  return (const TruthTable[]){left & right, left | right, ~left | right, ~(left ^ right),
+                              left ^ right}[kind];
 }
 
-static uint64_t table_of(Region *region, const char *text) {
+static TruthTable table_of(Region *region, const char *text) {
   Source *source = source_of_memory(region, "f", text, strlen(text));
   QuantifiedFormula formula = quantified_parse(region, text_whole(text_open(source)));
   EXPECT(formula.quantifiers.count == 0, "%s has quantifiers", text);
-  uint64_t columns[LENGTH(name_tables) + 1] = {0};
+  TruthTable columns[TABLE_VARIABLES + 1] = {0};
   for (int variable = 1; variable <= (int)formula.free.count; variable++)
-    columns[variable] = name_tables[quantified_name(&formula, variable)[0] - 'a'];
+    columns[variable] = table_of_name(quantified_name(&formula, variable)[0] - 'a');
   return formula_evaluate_bits(formula.store, &(Memo){.region = region}, formula.root, columns);
 }
 
@@ -65,18 +62,18 @@ static ap_qbf_answer *expect_verdict(const char *text, bool is_true) {
 }
 
 /* Quantifies a and b outermost, and the other names at random. */
-static void judge_sentence(Region *region, Random *random, const char *body, uint64_t table) {
+static void judge_sentence(Region *region, Random *random, const char *body, TruthTable table) {
   bool starts_universal = random_below(random, 2);
   Output text = {.region = region};
   output_text(&text, starts_universal ? "forall a: forall b: " : "exists a, b: ");
   uint32_t universals = random_below(random, 16) << 3 | (starts_universal ? 0U : 1U << 2);
-  for (uint32_t name = 2; name < LENGTH(name_tables); name++)
+  for (uint32_t name = 2; name < TABLE_VARIABLES; name++)
     output_format(&text, "%s %c: ", universals >> name & 1 ? "forall" : "exists",
                   (char)('a' + name));
   output_text(&text, body);
-  for (uint32_t name = LENGTH(name_tables); name-- > 2;)
+  for (uint32_t name = TABLE_VARIABLES; name-- > 2;)
     table = quantify(table, name, universals >> name & 1);
-  bool is_true = starts_universal ? table == UINT64_MAX : table != 0;
+  bool is_true = starts_universal ? table == ALL_ROWS : table != 0;
   ap_qbf_answer *answer = expect_verdict(output_string(&text), is_true);
   EXPECT(answer->value_count == (is_true == starts_universal ? 0 : 2), "wrong number of values");
   if (answer->value_count > 0)
@@ -90,10 +87,10 @@ TEST(nested_and_shadowing_quantifiers_agree_with_truth_tables) {
   for (int round = test_rounds(1000); round > 0; round--) {
     Region *scratch = region_child(region);
     Output text = {.region = scratch};
-    uint64_t table = sample(&text, &random, 1 + round % 6);
+    TruthTable table = sample(&text, &random, 1 + round % 6);
     ap_qbf_answer *answer = expect_verdict(output_string(&text), table != 0);
-    EXPECT(table == (answer->equivalent ? table_of(scratch, answer->equivalent)
-                                        : (uint64_t)0 - (table != 0)),
+    bool is_constant = table == 0 || table == ALL_ROWS;
+    EXPECT(answer->equivalent ? table == table_of(scratch, answer->equivalent) : is_constant,
            "%s has a wrong equivalent", output_string(&text));
     ap_qbf_answer_free(answer);
     judge_sentence(scratch, &random, output_string(&text), table);

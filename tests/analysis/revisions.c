@@ -1,7 +1,8 @@
+/* Both revisions draw their rules from one pool, and each then leaves out or changes a few. The
+ * text and the tables are written side by side, so no table comes from the library. */
 #include "tests/analysis/revisions.h"
 
 #include "base/output.h"
-#include "tests/support/test.h"
 
 enum {
   FAMILY = 5,
@@ -61,7 +62,7 @@ static void write_dimacs(Author *author, Revision *revision) {
                   revision->options >> letter & 1 ? "" : "$", 'a' + letter);
   output_format(&author->text, "p cnf 6 %zu\n%s", revision->rule_count, output_string(&clauses));
   revision->offered[0] = revision->options;
-  revision->given[0] = ~(TruthTable)0;
+  revision->given[0] = ALL_ROWS;
 }
 
 /* Returns the type that has the value `f`. */
@@ -137,21 +138,10 @@ static void read_list(Author *author, Revision *revision) {
     output_format(&list, "n,p%zu,%s\n", part, constraint.text);
     revision->constraints[part] = constraint.table;
   }
-  const char *text = output_string(&list);
-  ap_context *context = region_context(author->region);
-  ap_status status =
-      ap_parts_parse(context, revision->product, "p.csv", text, strlen(text), &revision->parts);
-  EXPECT(status == AP_OK, "%s", ap_context_error(context)->text);
-}
-
-static void free_handles(void *data) {
-  Revision *revision = data;
-  ap_parts_free(revision->parts);
-  ap_product_free(revision->product);
+  revision->parts = parts_of_text(author->region, revision->product, output_string(&list));
 }
 
 static void write_revision(Author *author, Revision *revision) {
-  region_defer(author->region, free_handles, revision);
   author->text = (Output){.region = author->region};
   revision->has_type[0] = true;
   revision->options = ALL_OPTIONS;
@@ -163,10 +153,8 @@ static void write_revision(Author *author, Revision *revision) {
   else
     write_rules(author, revision, !one_in(author, 4));
   revision->text = output_string(&author->text);
-  ap_context *context = region_context(author->region);
-  ap_status status = ap_product_parse(context, is_dimacs ? "t0.cnf" : "t0.rules", revision->text,
-                                      strlen(revision->text), &revision->product);
-  EXPECT(status == AP_OK, "%s in\n%s", ap_context_error(context)->text, revision->text);
+  revision->product =
+      product_of_text(author->region, is_dimacs ? "t0.cnf" : "t0.rules", revision->text);
   read_list(author, revision);
 }
 

@@ -6,8 +6,7 @@
 #define TESTS_ANALYSIS_REVISIONS_H
 
 #include "tests/support/formulas.h"
-
-#include <autoprove/autoprove.h>
+#include "tests/support/handles.h"
 
 enum {
   REVISION_OPTIONS = 4,
@@ -19,9 +18,9 @@ enum {
 /* Arrays by type go by the digit in its name. A file without types has t0. */
 typedef struct Revision {
   const char *text;
-  ap_product *product; /* freed with the region, like the list */
-  ap_parts *parts;     /* one node, with the parts p0 to p2 */
-  unsigned options;    /* a bit for each letter */
+  const ap_product *product; /* freed with the region, like the list */
+  const ap_parts *parts;     /* one node, with the parts p0 to p2 */
+  unsigned options;          /* a bit for each letter */
   bool has_type[REVISION_TYPES];
   unsigned offered[REVISION_TYPES];
   TruthTable given[REVISION_TYPES];

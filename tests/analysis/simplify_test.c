@@ -3,8 +3,6 @@
 #include "product/product.h"
 #include "tests/analysis/trial.h"
 
-#include <stdlib.h>
-
 /* Clauses that each end in 0. */
 static Cnf clauses(Region *region, const int *literals, size_t count) {
   Cnf cnf = {0};
@@ -26,23 +24,11 @@ static void expect_clauses(Cnf found, Cnf wanted) {
                    wanted.literals.count * sizeof(int));
 }
 
-static bool holds_in_row(const Cnf *cnf, unsigned row) {
-  for (size_t index = 0; index < cnf_count(cnf); index++) {
-    Literals clause = cnf_clause(cnf, index);
-    bool holds = false;
-    for (size_t i = 0; i < clause.count; i++)
-      holds |= (row >> (abs(clause.items[i]) - 1) & 1) == (clause.items[i] > 0);
-    if (!holds)
-      return false;
-  }
-  return true;
-}
-
 static void expect_same_models(const Cnf *before, const Cnf *after) {
   EXPECT(before->variable_count == after->variable_count, "other variables");
   EXPECT(after->literals.count <= before->literals.count, "more literals");
   for (unsigned row = 0; row < 1U << before->variable_count; row++)
-    EXPECT(holds_in_row(before, row) == holds_in_row(after, row), "row %u differs", row);
+    EXPECT(oracle_is_model(before, row) == oracle_is_model(after, row), "row %u differs", row);
 }
 
 static bool take_figures(const ap_finding *finding, void *figures) {
@@ -53,18 +39,12 @@ static bool take_figures(const ap_finding *finding, void *figures) {
 
 /* Through the public call, and the text that it writes. */
 static Cnf simplified(Region *region, Cnf cnf, ap_simplification *figures) {
-  char *text;
-  size_t size;
-  FILE *file = open_memstream(&text, &size);
-  ap_status status = ap_simplify(region_context(region), trial_of(region, &cnf)->product, NULL,
-                                 file, take_figures, figures);
-  fclose(file);
-  EXPECT(status == AP_OK, "status %d", status);
-  Trial *result = trial_new(region);
-  trial_parse(result, text);
-  free(text);
-  expect_same_models(&cnf, &result->product->cnf);
-  return result->product->cnf;
+  MemoryFile *memory = memory_file_new(region);
+  expect_ok(region, ap_simplify(region_context(region), trial_of(region, &cnf)->product, NULL,
+                                memory->file, take_figures, figures));
+  Cnf result = product_of_text(region, "result.cnf", memory_file_text(memory))->cnf;
+  expect_same_models(&cnf, &result);
+  return result;
 }
 
 TEST(the_backbone_example_of_the_uvl_guide_fixes_only_d) {

@@ -3,8 +3,6 @@
 #include "tests/analysis/trial.h"
 #include "tests/support/replay.h"
 
-#include <stdlib.h>
-
 TEST(verdicts_and_orders_agree_with_brute_force) {
   for (int round = 0; round < test_rounds(1500); round++) {
     Random random = {(uint64_t)round};
@@ -22,15 +20,11 @@ TEST(verdicts_and_orders_agree_with_brute_force) {
 }
 
 static ap_status solve_and_replay(Trial *trial, ap_proof_format format) {
-  char *text;
-  size_t size;
-  FILE *file = open_memstream(&text, &size);
-  ap_request_stream_proof(trial->request, file, format);
+  MemoryFile *memory = memory_file_new(trial->region);
+  ap_request_stream_proof(trial->request, memory->file, format);
   ap_status status = trial_run(trial, ap_solve);
-  fclose(file);
   if (status == AP_UNSAT)
-    replay_text(trial->region, &trial->cnf, text, format);
-  free(text);
+    replay_text(trial->region, &trial->cnf, memory_file_text(memory), format);
   return status;
 }
 

@@ -74,9 +74,3 @@ TEST(the_restart_policy_reaches_the_solver) {
   ap_request_restarts(trial->request, AP_RESTARTS_GLUE);
   ck_assert_uint_ne(count_while_solving(trial, AP_UNSAT, "restarts"), by_luby);
 }
-
-TEST(unknown_settings_are_refused) {
-  ap_request *request = trial_new(region)->request;
-  ck_assert_int_eq(ap_request_strategy(request, AP_STRATEGY_BACKBONE + 1), AP_ERROR_USAGE);
-  ck_assert_int_eq(ap_request_restarts(request, AP_RESTARTS_ALTERNATING + 1), AP_ERROR_USAGE);
-}

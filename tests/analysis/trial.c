@@ -7,24 +7,15 @@
 
 #include <stdlib.h>
 
-static void free_handles(void *data) {
-  Trial *trial = data;
-  ap_product_free(trial->product);
-  ap_request_free(trial->request);
-}
-
 Trial *trial_new(Region *region) {
   Trial *trial = NEW(region, Trial);
-  region_defer(region, free_handles, trial);
   trial->region = region;
-  trial->request = ap_request_new();
+  trial->request = request_in(region);
   return trial;
 }
 
 void trial_parse(Trial *trial, const char *text) {
-  ap_context *context = region_context(trial->region);
-  EXPECT(ap_product_parse(context, "trial.cnf", text, strlen(text), &trial->product) == AP_OK, "%s",
-         ap_context_error(context)->text);
+  trial->product = product_of_text(trial->region, "trial.cnf", text);
 }
 
 static void add_clause(Trial *trial, Literals clause, size_t number) {

@@ -2,14 +2,12 @@
 #ifndef TESTS_ANALYSIS_TRIAL_H
 #define TESTS_ANALYSIS_TRIAL_H
 
+#include "tests/support/handles.h"
 #include "tests/support/oracle.h"
-#include "tests/support/test.h"
-
-#include <autoprove/analysis.h>
 
 typedef struct Trial {
   Region *region;
-  ap_product *product;
+  const ap_product *product;
   ap_request *request;
   Cnf cnf;       /* the product's clauses, and then the assumed ones */
   Sizes numbers; /* for each clause, the number of its rule, or 0 if it is given */

@@ -1,13 +1,12 @@
+/* The LRAT checker: right proofs pass, and wrong ones are refused with their step and cause. */
 #include "analysis/lrat.h"
 #include "analysis/lrat_store.h"
 #include "base/output.h"
-#include "base/random.h"
 #include "cnf/dimacs.h"
-#include "tests/support/test.h"
+#include "tests/support/handles.h"
+#include "tests/support/oracle.h"
+#include "tests/support/program.h"
 
-#include <autoprove/analysis.h>
-
-#include <stdlib.h>
 #include <unistd.h>
 
 static const char square[] = "p cnf 2 4\n1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0\n";
@@ -56,6 +55,7 @@ TEST(an_unreadable_proof_is_bad_input) {
                             {"5 1 0 1 2 0\n6 0 5 3 4", "proof:2:10: expected a hint"},
                             {"1 0\n0\n", "DRAT"},
                             {"d 1 2 0\n", "DRAT"},
+                            {"-1 2 0\n", "DRAT"},
                             {"0 0 1 0\n", "cannot be 0"},
                             {"5 1 0 1 2 0 6\n", "proof:1:13: expected the end"},
                             {"5 1 0 18446744073709551617 2 0\n", "too large"},
@@ -68,26 +68,6 @@ enum {
   VARIABLES = 3
 };
 
-static bool is_satisfiable(const Cnf *cnf) {
-  for (int values = 0; values < 1 << VARIABLES; values++) {
-    bool holds = true;
-    for (size_t i = 0; i < cnf_count(cnf); i++) {
-      Literals clause = cnf_clause(cnf, i);
-      bool is_true = false;
-      for (size_t j = 0; j < clause.count; j++)
-        is_true |= (values >> (abs(clause.items[j]) - 1) & 1) == (clause.items[j] > 0);
-      holds &= is_true;
-    }
-    if (holds)
-      return true;
-  }
-  return false;
-}
-
-static int random_literal(Random *random) {
-  return (1 + (int)random_below(random, VARIABLES)) * (random_below(random, 2) ? 1 : -1);
-}
-
 /* Tries random steps, and keeps those that the checker lets pass. */
 static bool finds_refutation(Region *region, Random *random, const Cnf *cnf) {
   Output proof = {.region = region};
@@ -96,7 +76,7 @@ static bool finds_refutation(Region *region, Random *random, const Cnf *cnf) {
     size_t before = proof.buffer.count;
     output_format(&proof, "%u ", last + 1);
     for (uint32_t i = random_below(random, 3); i > 0; i--)
-      output_format(&proof, "%d ", random_literal(random));
+      output_format(&proof, "%d ", sample_literal(random, VARIABLES));
     output_text(&proof, "0 ");
     for (int i = 0; i < 3; i++)
       output_format(&proof, "%u ", 1 + random_below(random, last));
@@ -117,11 +97,14 @@ TEST(no_random_proof_refutes_a_satisfiable_formula) {
   for (int round = 0; round < 20 + test_rounds(600); round++) {
     Cnf cnf = {0};
     for (int i = 0; i < 6; i++) {
-      int literals[] = {random_literal(&random), random_literal(&random), random_literal(&random)};
-      cnf_add(region, &cnf, literals, 1 + random_below(&random, 3));
+      int literals[3];
+      for (size_t j = 0; j < LENGTH(literals); j++)
+        literals[j] = sample_literal(&random, VARIABLES);
+      cnf_add(region, &cnf, literals, 1 + random_below(&random, LENGTH(literals)));
     }
     bool is_refuted = finds_refutation(region, &random, &cnf);
-    EXPECT(!is_refuted || !is_satisfiable(&cnf), "a wrong proof passed in round %d", round);
+    EXPECT(!is_refuted || !oracle_satisfiable(&cnf, (Literals){0}),
+           "a wrong proof passed in round %d", round);
     refuted += is_refuted;
   }
   ck_assert_int_gt(refuted, 0);
@@ -155,10 +138,10 @@ TEST(the_store_holds_just_the_live_clauses_in_flat_memory) {
 
 TEST(a_proof_is_verified_from_its_file) {
   ap_context *context = region_context(region);
-  ap_product *product = NULL;
-  ck_assert_int_eq(ap_product_parse(context, "f.cnf", square, strlen(square), &product), AP_OK);
-  char path[] = "/tmp/autoprove-proof-XXXXXX";
-  FILE *file = fdopen(mkstemp(path), "w");
+  const ap_product *product = product_of_text(region, "f.cnf", square);
+  const char *path = scratch_path(scratch_new(region), "proof.lrat");
+  FILE *file = fopen(path, "w");
+  ck_assert_ptr_nonnull(file);
   for (int id = 5; id < 20000; id++)
     fprintf(file, "%d 1 0 1 2 0\n", id);
   fflush(file);
@@ -172,5 +155,4 @@ TEST(a_proof_is_verified_from_its_file) {
   ck_assert_int_eq(ap_verify(context, product, path), AP_UNKNOWN);
   unlink(path);
   ck_assert_int_eq(ap_verify(NULL, product, path), AP_ERROR_IO);
-  ap_product_free(product);
 }

@@ -84,6 +84,18 @@ RandomFormula random_formula(Region *region, Random *random, int depth) {
   return (RandomFormula){output_string(&text), table};
 }
 
+const char *random_query(Region *region, Random *random, RandomFormula *choices, size_t count) {
+  Output query = {.region = region};
+  for (size_t i = 0; i < count; i++) {
+    RandomFormula choice = random_formula(region, random, (int)random_below(random, 4));
+    Output text = {.region = region};
+    output_format(&text, "~~(%s)", choice.text); /* This keeps a conjunction in one piece. */
+    choices[i] = (RandomFormula){output_string(&text), choice.table};
+    output_format(&query, "%s%s", i ? " & " : "", choices[i].text);
+  }
+  return output_string(&query);
+}
+
 TruthTable table_of_formula(const FormulaStore *store, Formula formula) {
   uint64_t columns[TABLE_VARIABLES + 1] = {0};
   for (int variable = 1; variable <= TABLE_VARIABLES; variable++)

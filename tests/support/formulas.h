@@ -16,6 +16,8 @@ enum {
 
 typedef uint64_t TruthTable;
 
+#define ALL_ROWS (~(TruthTable)0)
+
 typedef struct RandomFormula {
   const char *text; /* in the rule syntax, with every bracket */
   TruthTable table;
@@ -23,6 +25,9 @@ typedef struct RandomFormula {
 
 /* Has all operators, with constants, repeats and negative weights. */
 RandomFormula random_formula(Region *region, Random *random, int depth);
+
+/* A conjunction of so many random choices, which it stores. None is a conjunction to a reader. */
+const char *random_query(Region *region, Random *random, RandomFormula *choices, size_t count);
 
 TruthTable table_of_literal(int literal);
 

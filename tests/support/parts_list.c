@@ -1,10 +1,6 @@
 /* Reading a parts list, and catching all that is said of it. */
 #include "tests/support/parts_list.h"
 
-static void free_product(void *product) {
-  ap_product_free(product);
-}
-
 static void free_parts(void *parts) {
   ap_parts_free(parts);
 }
@@ -14,10 +10,7 @@ static void note_message(const ap_message *message, void *messages) {
 }
 
 const ap_product *list_product(Region *region, const char *name, const char *text) {
-  ap_product *product = NULL;
-  ck_assert_int_eq(ap_product_parse(NULL, name, text, strlen(text), &product), AP_OK);
-  region_defer(region, free_product, product);
-  return product;
+  return product_of_text(region, name, text);
 }
 
 ListReading list_read_for(Region *region, const ap_product *product, const char *bytes,

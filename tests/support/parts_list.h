@@ -3,6 +3,7 @@
 #define TESTS_SUPPORT_PARTS_LIST_H
 
 #include "product/parts.h"
+#include "tests/support/handles.h"
 #include "tests/support/program.h"
 
 typedef struct ListReading {

@@ -1,15 +1,8 @@
+/* Each rule is written as text and worked out as a table side by side, so no table comes from the
+ * library. */
 #include "tests/support/small_line.h"
 
 #include "base/output.h"
-#include "tests/support/test.h"
-
-static const TruthTable all_rows = ~(TruthTable)0;
-
-static void free_handles(void *data) {
-  SmallLine *line = data;
-  ap_request_free(line->request);
-  ap_product_free(line->product);
-}
 
 static void write_rule(SmallLine *line, Output *text, Random *random) {
   /* Two formulas with `|` between them leave more orders than one does. */
@@ -27,20 +20,16 @@ static void write_rule(SmallLine *line, Output *text, Random *random) {
 
 SmallLine *small_line_new(Region *region, Random *random, uint32_t most_rules) {
   SmallLine *line = NEW(region, SmallLine);
-  region_defer(region, free_handles, line);
   TruthTable e = table_of_literal(LINE_OPTIONS + 1);
   TruthTable f = table_of_literal(LINE_OPTIONS + 2);
   *line = (SmallLine){
-      .request = ap_request_new(), .assumed = all_rows, .values = {e & ~f, ~e & f, e & f}};
+      .request = request_in(region), .assumed = ALL_ROWS, .values = {e & ~f, ~e & f, e & f}};
   Output text = {.region = region};
   output_text(&text, "option: a, b, c, d\ntype t0: x=e\ntype t1: y=f\ntype t2: x=e, y=f\n");
   for (uint32_t left = random_below(random, most_rules + 1); left > 0; left--)
     write_rule(line, &text, random);
   line->text = output_string(&text);
-  ap_context *context = region_context(region);
-  ap_status status =
-      ap_product_parse(context, "line.rules", line->text, strlen(line->text), &line->product);
-  EXPECT(status == AP_OK, "%s", ap_context_error(context)->text);
+  line->product = product_of_text(region, "line.rules", line->text);
   if (random_below(random, 4) == 0) {
     RandomFormula assumed = random_formula(region, random, 2);
     line->assumed = assumed.table;
@@ -69,7 +58,7 @@ TruthTable small_line_order(const SmallLine *line, const int *variables, size_t 
 }
 
 TruthTable small_line_choices(const SmallLine *line, const int *literals, size_t count) {
-  TruthTable rows = all_rows;
+  TruthTable rows = ALL_ROWS;
   for (size_t i = 0; i < count; i++)
     rows &= table_of_literal(letter_of(line, literals[i]));
   return rows;

@@ -4,8 +4,7 @@
 #define TESTS_SUPPORT_SMALL_LINE_H
 
 #include "tests/support/formulas.h"
-
-#include <autoprove/autoprove.h>
+#include "tests/support/handles.h"
 
 enum {
   LINE_TYPES = 3,
@@ -14,7 +13,7 @@ enum {
 };
 
 typedef struct SmallLine {
-  ap_product *product; /* freed with the region, like the request */
+  const ap_product *product; /* freed with the region, like the request */
   ap_request *request;
   const char *text;
   TruthTable assumed;
