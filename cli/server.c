@@ -1,6 +1,7 @@
 /* What all requests share: the line, the id, the limits, and the record of an error. */
 #include "cli/server.h"
 
+#include "base/encoding.h"
 #include "cli/messages.h"
 #include "cli/server_requests.h"
 #include "report/json_value.h"
@@ -109,11 +110,15 @@ static bool is_blank(const char *line, size_t size) {
   return size <= SERVER_LONGEST_LINE;
 }
 
+/* A line that was cut off must stay too long, so it keeps its mark. */
+static size_t size_of_byte_order_mark(const char *line, size_t size) {
+  size_t mark_size = strlen(UTF8_BYTE_ORDER_MARK);
+  bool has_mark = size >= mark_size && memcmp(line, UTF8_BYTE_ORDER_MARK, mark_size) == 0;
+  return has_mark && size <= SERVER_LONGEST_LINE ? mark_size : 0;
+}
+
 const Chars *server_answer(Server *server, const char *line, size_t size) {
-  static const char byte_order_mark[] = "\xef\xbb\xbf";
-  size_t skipped = strlen(byte_order_mark);
-  if (size < skipped || size > SERVER_LONGEST_LINE || memcmp(line, byte_order_mark, skipped) != 0)
-    skipped = 0;
+  size_t skipped = size_of_byte_order_mark(line, size);
   Output *output = &server->report.output;
   output->buffer.count = 0;
   if (size == skipped || is_blank(line + skipped, size - skipped))

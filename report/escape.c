@@ -1,9 +1,11 @@
 /* Escaping. Runs of plain ASCII, nearly all of any text, are copied without being decoded. */
 #include "report/escape.h"
 
+#include "base/encoding.h"
+
 enum {
   NOT_UTF8 = -1,
-  LAST_CODE_POINT = 0x10ffff
+  LONGEST_CHARACTER = 4
 };
 
 typedef struct Character {
@@ -12,27 +14,14 @@ typedef struct Character {
 } Character;
 
 static Character decode(const char *text) {
-  static const int smallest_of_size[] = {0, 0, 0x80, 0x800, 0x10000};
-  const Character broken = {NOT_UTF8, 1};
-  int first = (unsigned char)*text;
-  if (first < 0x80)
-    return (Character){first, 1};
-  if (first < 0xc0 || first >= 0xf8)
-    return broken;
-  size_t size = 2 + (size_t)(first >= 0xe0) + (size_t)(first >= 0xf0);
-  int code = first & (0x7f >> size);
-  for (size_t i = 1; i < size; i++) {
-    int next = (unsigned char)text[i];
-    if ((next & 0xc0) != 0x80)
-      return broken;
-    code = code << 6 | (next & 0x3f);
-  }
-  bool is_surrogate = code >= 0xd800 && code <= 0xdfff;
-  if (code < smallest_of_size[size] || code > LAST_CODE_POINT || is_surrogate)
-    return broken;
-  return (Character){code, size};
+  for (size_t size = 1; size <= LONGEST_CHARACTER && text[size - 1]; size++)
+    if (utf8_is_valid(text, size))
+      return (Character){(int)utf8_code(text, size), size};
+  return (Character){NOT_UTF8, 1};
 }
 
+/* Beside the controls of ASCII and Latin-1, Unicode has some that break a line or turn the
+ * direction of writing. */
 static bool is_control(int code) {
   bool breaks_or_turns = (code >= 0x2028 && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
   return code < ' ' || (code >= 0x7f && code <= 0x9f) || breaks_or_turns;

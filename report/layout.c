@@ -1,10 +1,12 @@
 /* Greedy line wrapping. A character counts as one column, however many bytes it has. */
 #include "report/layout.h"
 
+#include "base/encoding.h"
+
 static size_t columns_of(const char *text, size_t size) {
   size_t columns = 0;
   for (size_t i = 0; i < size; i++)
-    columns += ((unsigned char)text[i] & 0xc0) != 0x80;
+    columns += !utf8_is_continuation(text[i]);
   return columns;
 }
 

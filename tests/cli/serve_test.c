@@ -100,6 +100,7 @@ TEST(a_bad_request_gets_an_error_and_changes_nothing) {
       {"{'kind':'unchoose','options':['tow']}", "no choice about `tow`"},
       {"{'kind':'pick-type','type':'bus'}", "unknown type"},
       {"{'kind':'add-rule','text':'tow & camra'}", "'line':1,'column':7"},
+      {"{'kind':'add-rule','text':'zzz'}", "'message':'unknown name `zzz`',"},
       {"{'kind':'add-rule','text':'tow &'}", "'error':'formula'"},
       {"{'kind':'undo'}", "no mark"},
       {"{'kind':'count'}", "'count':'40'"},

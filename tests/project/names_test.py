@@ -7,45 +7,66 @@ With --record, the new names are added to the file, and none is removed.
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
+import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
 RECORD = Path("tests/project/public_names.txt")
-CAR = "examples/car.rules"
+CAR = Path("examples/car.rules")
 
-# Some JSON fields stand in no table: those of summaries, rules, proofs, changes and `serve`.
+# Some JSON fields stand in no table: those of summaries, rules, proofs, changes and `serve`. The
+# runs below bring them out, and must bring out every key that these files write.
+WRITERS = ["report/json*.c", "report/qbf_answer.c", "cli/server*.c"]
+WRITTEN_KEY = r'\\"(\w+)\\":|\b(?:json|record)_(?!member)\w+\([^,()]+,\s*"(\w+)"'
+
 REQUESTS = [
-    {"kind": "state", "id": 1},
-    {"kind": "mark"},
+    {"kind": "mark", "id": 1},
     {"kind": "pick-type", "type": "hatch_petrol"},
     {"kind": "add-rule", "rule": "trial", "text": "tow_bar => ~manual"},
+    {"kind": "state", "id": 2},
     {"kind": "choose", "choices": ["tow_bar"]},
-    {"kind": "choose", "choices": ["manual"]},
-    {"kind": "why", "option": "camera"},
+    {"kind": "choose", "choices": ["manual"], "id": 3},
+    {"kind": "choose", "choices": ["~camera"]},
+    {"kind": "why", "option": "camera", "id": 4},
+    {"kind": "why", "option": "manual"},
     {"kind": "unchoose", "options": ["tow_bar"]},
-    {"kind": "complete"},
-    {"kind": "count"},
+    {"kind": "complete", "id": 5},
+    {"kind": "count", "id": 6},
+    {"kind": "count", "timeout": 1e-12, "id": 7},
     {"kind": "undo"},
     {"kind": "add-rule", "text": "&"},
 ]
+FILES = {
+    "lamp.uvl": "features\n  Lamp\n    optional\n      Led\nconstraints\n  !Led\n",
+    "bike.uvl": "imports\n  lamp as l\nfeatures\n  Bike\n    mandatory\n      l.Lamp\n",
+    "groups.gcnf": "p gcnf 1 2 2\n{1} 1 0\n{2} -1 0\n",
+    "tautology.rules": "a | ~a\n",
+    "free.qbf": "exists x: x & y\n",
+    "wrong.lrat": "1000 0 1 0\n",
+    "edited.rules": CAR.read_text(encoding="utf-8").replace("=> winter_package", "=> camera"),
+}
 RUNS = [
-    (["serve", CAR], "".join(json.dumps(request) + "\n" for request in REQUESTS)),
-    (["check", "--json", "--explain=proof", "--fix", "--shard=1/1", CAR, "examples/car.cnf"], ""),
-    (["mus", "--json", "-"], "p gcnf 1 2 2\n{1} 1 0\n{2} -1 0\n"),
-    (["diff", "--json", "--explain", CAR, "-"],
-     Path(CAR).read_text(encoding="utf-8").replace("=> winter_package", "=> camera")),
-    (["qbf", "--json", "-"], "exists x: x & y\n"),
-    (["verify", "--json", "examples/car.cnf", "-"], "1000 0 1 0\n"),
+    "serve car.rules",
+    "check --json --explain=proof --fix --shard=1/1 car.rules car.cnf",
+    "check --json --explain bike.uvl",
+    "check --json --timeout=1e-12 car.rules",
+    "redundant --json --explain=proof tautology.rules",
+    "bom --json --explain parts.csv car.rules car.rules",
+    "mus --json groups.gcnf",
+    "diff --json --explain car.rules edited.rules",
+    "qbf --json free.qbf",
+    "verify --json car.cnf wrong.lrat",
 ]
 
 Name = tuple[str, ...]
 
 
-def output_of(*command: str, given: str = "") -> str:
+def output_of(*command: str, given: str = "", folder: str = ".") -> str:
     return subprocess.run(
-        command, input=given, stdout=subprocess.PIPE, encoding="utf-8", check=False
+        command, input=given, cwd=folder, stdout=subprocess.PIPE, encoding="utf-8", check=False
     ).stdout
 
 
@@ -65,6 +86,28 @@ def fields_of(value: object, prefix: str = "") -> Iterator[str]:
             yield from fields_of(item, f"{prefix}{key}.")
 
 
+def json_names(program: Path) -> Iterator[Name]:
+    requests = "".join(json.dumps(request) + "\n" for request in REQUESTS)
+    with tempfile.TemporaryDirectory() as folder:
+        shutil.copytree("examples", folder, dirs_exist_ok=True)
+        for name, text in FILES.items():
+            Path(folder, name).write_text(text, encoding="utf-8")
+        for run in RUNS:
+            output = output_of(str(program), *run.split(), given=requests, folder=folder)
+            for record in map(json.loads, output.splitlines()):
+                yield "json", record["kind"]
+                yield from (("json", record["kind"], field) for field in fields_of(record))
+
+
+def keys_not_held(recorded: set[Name]) -> set[str]:
+    code = "".join(
+        path.read_text(encoding="utf-8") for pattern in WRITERS for path in Path().glob(pattern)
+    )
+    written = {"".join(groups) for groups in re.findall(WRITTEN_KEY, code)}
+    assert {"stopped", "pivots", "now_free"} <= written
+    return written - {name[-1].split(".")[-1] for name in recorded if name[0] == "json"}
+
+
 def present_names(build: str) -> Iterator[Name]:
     yield from names_in(output_of(f"{build}/describe", "names"))
     for line in output_of("nm", "-D", "--defined-only", f"{build}/libautoprove.so").splitlines():
@@ -74,11 +117,7 @@ def present_names(build: str) -> Iterator[Name]:
     code = output_of(*os.environ.get("CC", "cc").split(), "-E", "-P", "-dD", "-Iinclude", *headers)
     yield from (("constant", name) for name in re.findall(r"\bAP_\w+", code))
     yield from (("type", name) for name in re.findall(r"\bap_\w+\b(?!\()", code))
-    for words, given in RUNS:
-        for line in output_of(f"{build}/autoprove", *words, given=given).splitlines():
-            record = json.loads(line)
-            yield "json", record["kind"]
-            yield from (("json", record["kind"], field) for field in fields_of(record))
+    yield from json_names(Path(build, "autoprove").resolve())
 
 
 def write_record(names: set[Name]) -> None:
@@ -93,10 +132,13 @@ def main() -> None:
     recorded = set(names_in(RECORD.read_text(encoding="utf-8")))
     present = set(present_names(sys.argv[1]))
     if "--record" in sys.argv:
-        write_record(recorded | present)
+        recorded |= present
+        write_record(recorded)
     if recorded - present:
         missing = "\n".join(" ".join(name) for name in sorted(recorded - present))
         sys.exit(f"These public names have vanished:\n{missing}")
+    if keys := keys_not_held(recorded):
+        sys.exit(f"Add a run that shows these JSON keys, and --record: {', '.join(sorted(keys))}")
 
 
 if __name__ == "__main__":
