@@ -1,14 +1,25 @@
-/* Readers and handles, with failing allocations and with limits that are met at any point. */
+/* Readers, the builder, compiled forms and the solver, with failing allocations and with limits
+ * that are met at any point. */
 #include "tests/faults/sweep.h"
 
 static const char *const product_files[] = {"car.rules", "contradiction.cnf", "groups.gcnf",
                                             "steps.icnf", "bike.uvl"};
 
+static ap_status use_product(const Run *run, const ap_product *product) {
+  char rule[100];
+  ap_product_rule_text(product, 0, rule, sizeof rule);
+  (void)fprintf(run->facts, "%d variables, %zu rules, the first %s, `a` is %d\n",
+                ap_product_variable_count(product), ap_product_rule_count(product), rule,
+                ap_product_find(product, "a"));
+  if (ap_product_format(product) == AP_FORMAT_INCCNF)
+    return AP_OK;
+  return ap_product_write(run->context, product, (const size_t[]){0, 1}, 2, run->details);
+}
+
 /* Frees the product. */
 static ap_status describe_product(const Run *run, ap_status status, ap_product *product) {
   if (status == AP_OK)
-    (void)fprintf(run->facts, "%d variables, %zu rules\n", ap_product_variable_count(product),
-                  ap_product_rule_count(product));
+    status = use_product(run, product);
   ap_product_free(product);
   return status;
 }
@@ -20,29 +31,74 @@ static ap_status read_product(Run *run) {
   return describe_product(run, status, product);
 }
 
+static ap_status parse_product(Run *run) {
+  const char *name = product_files[run->variant];
+  const char *text = input_text(name);
+  ap_product *product = NULL;
+  ap_status status = ap_product_parse(run->context, name, text, strlen(text), &product);
+  return describe_product(run, status, product);
+}
+
+typedef enum PartsCall {
+  PARTS_READ,
+  PARTS_PARSE,
+  PARTS_READ_AMONG,
+  PARTS_PARSE_AMONG
+} PartsCall;
+
+/* The list has a name that only the other product knows, and one that neither does. */
+static ap_status call_for_parts(Run *run, ap_parts **parts) {
+  const ap_product *car = run->inputs->car;
+  const ap_product *const others[] = {run->inputs->revised_car};
+  const char *path = run_path(run, "shared.csv");
+  const char *text = input_text("shared.csv");
+  switch ((PartsCall)run->variant) {
+  case PARTS_READ:
+    return ap_parts_read(run->context, car, path, parts);
+  case PARTS_PARSE:
+    return ap_parts_parse(run->context, car, path, text, strlen(text), parts);
+  case PARTS_READ_AMONG:
+    return ap_parts_read_among(run->context, car, others, 1, path, parts);
+  default:
+    return ap_parts_parse_among(run->context, car, others, 1, path, text, strlen(text), parts);
+  }
+}
+
 static ap_status read_parts(Run *run) {
   ap_parts *parts = NULL;
-  ap_status status =
-      ap_parts_read(run->context, run->inputs->car, run_path(run, "parts.csv"), &parts);
+  ap_status status = call_for_parts(run, &parts);
   if (status == AP_OK)
     (void)fprintf(run->facts, "%zu parts\n", ap_parts_part_count(parts));
   ap_parts_free(parts);
   return status;
 }
 
-static ap_status build(Run *run) {
+/* Returns the first failure, which all later calls to the builder repeat. */
+static ap_status add_statements(Run *run, ap_builder *builder) {
   const char *const options[] = {"manual", "automatic"};
   const char *const scope[] = {"Hatch"};
-  ap_builder *builder = ap_builder_new(run->context, "car");
   ap_builder_add_type(builder, "hatch", "Compact", "Hatch");
   ap_builder_add_type_value(builder, "drive", "petrol");
   ap_builder_add_family(builder, "Gearbox", options, 2, true, NULL);
   ap_builder_set_scope(builder, scope, 1);
   ap_builder_add_option(builder, "tow", AP_ROLE_OPTION);
   ap_builder_add_rule(builder, "towing", "tow => automatic");
+  return ap_builder_add_formula(builder, "weight", run->inputs->store, run->inputs->formula);
+}
+
+static ap_status build(Run *run) {
+  ap_builder *builder = ap_builder_new(run->context, "car");
+  add_statements(run, builder);
   ap_product *product = NULL;
   ap_status status = ap_builder_finish(builder, &product);
   return describe_product(run, status, product);
+}
+
+static ap_status give_up_building(Run *run) {
+  ap_builder *builder = ap_builder_new(run->context, "car");
+  ap_status status = add_statements(run, builder);
+  ap_builder_free(builder);
+  return status;
 }
 
 static ap_status decide_qbf(Run *run) {
@@ -98,6 +154,23 @@ static ap_status solve_and_record(const Run *run, ap_solver *solver, int assumpt
   return status;
 }
 
+static ap_status read_refutation(const Run *run, ap_solver *solver) {
+  const int *failed = NULL;
+  const size_t *core = NULL;
+  const ap_proof *proof = NULL;
+  size_t count = 0;
+  ap_status status = ap_solver_failed(solver, &failed, &count);
+  if (answered(status))
+    status = ap_solver_core(solver, &core, &count);
+  if (answered(status))
+    status = ap_solver_proof(solver, &proof);
+  if (answered(status))
+    status = ap_solver_write_proof(solver, run->details);
+  if (answered(status))
+    status = ap_solver_write_proof_as(solver, run->details, AP_PROOF_TRACE);
+  return status;
+}
+
 static ap_status use_solver(Run *run) {
   static const int clauses[][3] = {{1, 2, 3}, {1, 2, -3}, {1, -2, 3}, {1, -2, -3}};
   ap_solver *solver = ap_solver_new();
@@ -111,96 +184,13 @@ static ap_status use_solver(Run *run) {
     status = ap_solver_add(solver, clauses[i], 3);
   if (answered(status))
     status = solve_and_record(run, solver, -1);
-  const size_t *core = NULL;
-  size_t count = 0;
   if (answered(status))
-    status = ap_solver_core(solver, &core, &count);
-  if (answered(status))
-    status = ap_solver_write_proof(solver, run->details);
+    status = read_refutation(run, solver);
   if (answered(status))
     status = ap_solver_undo(solver);
   if (answered(status))
     status = solve_and_record(run, solver, 2);
   ap_solver_free(solver);
-  return status;
-}
-
-static ap_status use_formulas(Run *run) {
-  ap_formula_store *store = ap_formula_store_new();
-  if (!store)
-    return AP_ERROR_MEMORY;
-  ap_formula_store_set_context(store, run->context);
-  ap_formula formula = ap_formula_parse(store, "(a <=> b) & (2*a + c + d <= 2) | ~(c => d)");
-  ap_formula dnf = ap_formula_dnf(store, ap_formula_nnf(store, formula));
-  const char *text = ap_formula_print(store, dnf);
-  ap_status status = text ? AP_OK : ap_formula_store_status(store);
-  bool same = false;
-  if (answered(status)) {
-    (void)fprintf(run->facts, "%s\n", text);
-    status = ap_formula_equivalent(store, formula, dnf, &same);
-  }
-  const int *literals = NULL;
-  size_t count = 0;
-  int variables = 0;
-  if (answered(status))
-    status = ap_formula_cnf(store, formula, AP_CNF_AUTO, &literals, &count, &variables);
-  (void)fprintf(run->details, "%d, %zu literals\n", same, count);
-  ap_formula_store_free(store);
-  return status;
-}
-
-enum {
-  CONFIGURATOR_STEPS = 7
-};
-
-static ap_status configurator_step(const Run *run, ap_configurator *configurator, int step) {
-  int tow = ap_product_find(run->inputs->car, "tow");
-  int sport = ap_product_find(run->inputs->car, "sport");
-  const char *count = NULL;
-  switch (step) {
-  case 0:
-    return ap_configurator_choose(run->context, configurator, &tow, 1);
-  case 1:
-    return ap_configurator_mark(run->context, configurator);
-  case 2:
-    return ap_configurator_add_rule(run->context, configurator, "new", "camera => large");
-  case 3:
-    return ap_configurator_choose(run->context, configurator, &sport, 1);
-  case 4:
-    return ap_configurator_undo(run->context, configurator);
-  case 5:
-    return ap_configurator_pick_type(run->context, configurator, 1);
-  default:
-    return ap_configurator_count(run->context, configurator, &count);
-  }
-}
-
-static void record_state(const Run *run, const ap_configurator *configurator, int steps_done) {
-  const ap_configuration *state = ap_configurator_state(configurator);
-  (void)fprintf(run->facts, "after %d steps: %zu types, %zu choices, %zu rules, %zu marks, ",
-                steps_done, state->type_count, state->choice_count, state->added_rule_count,
-                state->mark_count);
-  for (size_t i = 0; i < state->option_count; i++)
-    (void)fprintf(run->facts, "%d", (int)ap_configurator_status(configurator, state->options[i]));
-  (void)fputc('\n', run->facts);
-}
-
-/* A step that fails must change nothing, so it is tried once more. */
-static ap_status configure(Run *run) {
-  ap_configurator *configurator = NULL;
-  ap_status status =
-      ap_configurator_new(run->context, run->inputs->car, run->request, &configurator);
-  for (int step = 0; step < CONFIGURATOR_STEPS && answered(status); step++) {
-    record_state(run, configurator, step);
-    status = configurator_step(run, configurator, step);
-    if (answered(status))
-      continue;
-    ap_context_resume(run->context);
-    status = configurator_step(run, configurator, step);
-    if (!answered(status))
-      record_state(run, configurator, step);
-  }
-  ap_configurator_free(configurator);
   return status;
 }
 
@@ -211,7 +201,13 @@ TEST(readers_and_the_builder_survive_faults) {
       {.name = "read GCNF", .calls = read_product, .variant = 2},
       {.name = "read INCCNF", .calls = read_product, .variant = 3},
       {.name = "read UVL", .calls = read_product, .variant = 4},
-      {.name = "read parts", .calls = read_parts},
+      {.name = "parse rules", .calls = parse_product, .variant = 0},
+      {.name = "parse DIMACS", .calls = parse_product, .variant = 1},
+      {.name = "read parts", .calls = read_parts, .variant = PARTS_READ},
+      {.name = "parse parts", .calls = read_parts, .variant = PARTS_PARSE},
+      {.name = "read parts among", .calls = read_parts, .variant = PARTS_READ_AMONG},
+      {.name = "parse parts among", .calls = read_parts, .variant = PARTS_PARSE_AMONG},
+      {.name = "give up building", .calls = give_up_building},
       {.name = "build", .calls = build},
       {.name = "QDIMACS", .calls = decide_qbf},
       {.name = "quantified formula", .calls = decide_qbf, .variant = 1},
@@ -231,20 +227,6 @@ TEST(compiled_forms_survive_faults) {
 TEST(a_solver_survives_faults) {
   static const Scenario scenarios[] = {
       {.name = "use solver", .calls = use_solver},
-  };
-  SWEEP(region, scenarios);
-}
-
-TEST(a_store_of_formulas_survives_faults) {
-  static const Scenario scenarios[] = {
-      {.name = "use formulas", .calls = use_formulas},
-  };
-  SWEEP(region, scenarios);
-}
-
-TEST(a_configurator_survives_faults) {
-  static const Scenario scenarios[] = {
-      {.name = "configure", .calls = configure},
   };
   SWEEP(region, scenarios);
 }

@@ -25,17 +25,26 @@ static void print_numbers(FILE *file, const size_t *numbers, size_t count) {
     (void)fprintf(file, " %zu", numbers[i]);
 }
 
+static void print_subject(FILE *file, const ap_finding *finding) {
+  (void)fprintf(file, "%s type %zu variable %d rule %zu node %zu change %d parts",
+                ap_kind_name(finding->kind), finding->type, finding->variable, finding->rule,
+                finding->node, (int)finding->change);
+  print_numbers(file, finding->parts, finding->part_count);
+}
+
 bool run_record(const ap_finding *finding, void *data) {
   const Run *run = data;
-  (void)fprintf(run->facts, "%s type %zu variable %d rule %zu node %zu orders %s change %d parts",
-                ap_kind_name(finding->kind), finding->type, finding->variable, finding->rule,
-                finding->node, finding->orders ? finding->orders : "-", (int)finding->change);
-  print_numbers(run->facts, finding->parts, finding->part_count);
-  (void)fputc('\n', run->facts);
+  print_subject(run->facts, finding);
+  (void)fprintf(run->facts, " influence %d\n", finding->influence);
+  /* A fact of its own, since a limit may leave a ranked fault uncounted. */
+  if (finding->orders) {
+    print_subject(run->facts, finding);
+    (void)fprintf(run->facts, " orders %s\n", finding->orders);
+  }
 
-  (void)fprintf(run->details, "%s influence %d order %zu fixes %zu because",
-                finding->constraint ? finding->constraint : "-", finding->influence,
-                finding->order_count, finding->fix_count);
+  (void)fprintf(run->details, "%s order %zu fixes %zu because",
+                finding->constraint ? finding->constraint : "-", finding->order_count,
+                finding->fix_count);
   print_numbers(run->details, finding->because, finding->because_count);
   (void)fputc('\n', run->details);
   return true;
@@ -125,9 +134,16 @@ static void sweep_scenario(const Inputs *inputs, const Scenario *scenario) {
   long stride = count / test_rounds((int)count);
   /* Another thread reads the memory limit, so it cannot be set in the middle of their work. */
   Fault last = scenario->threads > 1 ? FAULT_CANCEL : FAULT_MEMORY_LIMIT;
-  for (Fault fault = FAULT_ONE_ALLOCATION; fault <= last; fault++)
-    for (long point = stride * fault / (last + 1); point < count; point += stride)
+  long runs = 0;
+  for (Fault fault = FAULT_ONE_ALLOCATION; fault <= last; fault++) {
+    /* In a sample, each kind of fault tries other points. */
+    for (long point = stride * fault / (last + 1); point < count; point += stride) {
       try_point(inputs, scenario, &whole, fault, point);
+      runs++;
+    }
+  }
+  if (getenv("TEST_TOTALS"))
+    (void)fprintf(stderr, "sweep %ld %ld %s\n", count, runs, scenario->name);
   free_result(&whole);
 }
 

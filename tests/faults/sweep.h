@@ -1,7 +1,9 @@
 /* Runs a sequence of public calls whole, and then again with a fault at one allocation after
  * another. Each run must give the whole run's result, or the fault's status and a part of the whole
- * run's facts. It must free all that it allocated. With TEST_DIVISOR, a sample of the points is
- * tried. */
+ * run's facts. It must free all that it allocated.
+ *
+ * With TEST_DIVISOR in the environment, a sample of the points is tried. With TEST_TOTALS, each
+ * scenario prints a line "sweep POINTS RUNS NAME". */
 #ifndef TESTS_FAULTS_SWEEP_H
 #define TESTS_FAULTS_SWEEP_H
 
@@ -17,8 +19,15 @@ typedef struct Inputs {
   ap_product *car;
   ap_product *revised_car;
   ap_product *contradiction;
+  ap_product *with_helpers; /* DIMACS, like its revision */
+  ap_product *revised_helpers;
+  ap_product *steps; /* incremental */
+  ap_product *bike;  /* UVL */
+  ap_product *circuit;
   ap_parts *parts;
   ap_parts *revised_parts;
+  ap_formula_store *store;
+  ap_formula formula; /* of the store, over names of the car */
 } Inputs;
 
 typedef struct Run {
@@ -43,6 +52,9 @@ const Inputs *inputs_new(Region *region);
 /* The path of an input file. It takes no memory, and is valid until the next call. */
 const char *run_path(Run *run, const char *name);
 
+/* The text of an input file. */
+const char *input_text(const char *name);
+
 /* A callback for findings, whose data is the run. */
 bool run_record(const ap_finding *finding, void *data);
 
@@ -53,6 +65,6 @@ static inline bool answered(ap_status status) {
 
 void sweep(Region *region, const Scenario *scenarios, size_t count);
 
-#define SWEEP(region, scenarios) sweep(region, scenarios, sizeof(scenarios) / sizeof *(scenarios))
+#define SWEEP(region, scenarios) sweep(region, scenarios, LENGTH(scenarios))
 
 #endif
