@@ -2,7 +2,7 @@
 
 In a `console` block, each line after `$ ` is run, and must print the lines below it, of which `...`
 stands for any number. In an `sh` block, the lines that call the program are run. A command must
-exit with 0, unless its comment says "exits N".
+exit with 0, unless its comment says "exits N". Links between the pages must lead somewhere.
 """
 
 import os
@@ -55,8 +55,23 @@ def check_page(page: str, build: Path, folder: Path) -> None:
             sys.exit(f"{page}: {command}\nexits {run.returncode}:\n{run.stdout}Shown:\n{shown}")
 
 
+def anchors_of(page: Path) -> set[str]:
+    headings = re.findall(r"^#+ (.*)", page.read_text(encoding="utf-8"), re.M)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def check_links(page: Path) -> None:
+    links = re.findall(r"\]\(([\w./-]*)(?:#([\w-]+))?\)", page.read_text(encoding="utf-8"))
+    for path, anchor in links:
+        target = page.parent / path if path else page
+        if not target.exists() or (anchor and anchor not in anchors_of(target)):
+            sys.exit(f"{page}: the link to {path}#{anchor} leads nowhere")
+
+
 def main() -> None:
     assert matches("a\n...\n", "a\nb\n") and not matches("...\na\n", "a\nb\n")
+    for path in [Path("README.md"), *Path("doc").glob("*.md")]:
+        check_links(path)
     for page in PAGES:
         with tempfile.TemporaryDirectory() as folder:
             check_page(page, Path(sys.argv[1]).resolve(), Path(folder))
