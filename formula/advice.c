@@ -116,3 +116,11 @@ void lexer_fail_expecting(const Lexer *lexer, const char *expected, const char *
   region_fail(lexer->region, AP_ERROR_INPUT, lexer->token.place, "expected %s, found %s%s%s",
               expected, found, advice ? "; " : "", advice ? advice : "");
 }
+
+void lexer_refuse_other_case(const Lexer *lexer, const char *keyword) {
+  const Token *token = &lexer->token;
+  if (token_resembles(token, keyword))
+    region_fail(lexer->region, AP_ERROR_INPUT, token->place,
+                "`%.*s` is no keyword; did you mean `%s`?", (int)token->length, token->text,
+                keyword);
+}

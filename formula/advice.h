@@ -4,7 +4,8 @@
 
 #include "formula/lexer.h"
 
-#define ADVICE_ON_LETTER_CASE "keywords are written in lower case"
+/* For a token that is not this keyword: fails if only its letter case differs. */
+void lexer_refuse_other_case(const Lexer *lexer, const char *keyword);
 
 /* Fails at the lexer's token with "expected EXPECTED, found TOKEN". It adds advice on the token if
  * that is a known mistake, and else `advice`, which may be NULL. */

@@ -105,15 +105,14 @@ static const struct {
                 {"constraints", read_constraints}};
 
 static size_t find_section(const UvlFile *file) {
-  const char *advice = "the lines of a section are indented";
   for (size_t i = 0; i < LENGTH(sections); i++) {
     if (token_is(&file->lexer.token, sections[i].keyword))
       return i;
-    if (token_resembles(&file->lexer.token, sections[i].keyword))
-      advice = ADVICE_ON_LETTER_CASE;
+    lexer_refuse_other_case(&file->lexer, sections[i].keyword);
   }
   lexer_fail_expecting(&file->lexer,
-                       "`namespace`, `include`, `imports`, `features` or `constraints`", advice);
+                       "`namespace`, `include`, `imports`, `features` or `constraints`",
+                       "the lines of a section are indented");
 }
 
 void uvl_read_file(UvlFile *file, Text text) {

@@ -36,11 +36,11 @@ static const Group *group_of_keyword(const Token *token) {
   return NULL;
 }
 
-static const char *advice_on_group(const Token *token) {
+static _Noreturn void fail_for_missing_group(const UvlFile *file) {
   for (size_t i = 0; i < LENGTH(group_keywords); i++)
-    if (token_resembles(token, group_keywords[i].keyword))
-      return ADVICE_ON_LETTER_CASE;
-  return "a group stands between a feature and its children";
+    lexer_refuse_other_case(&file->lexer, group_keywords[i].keyword);
+  lexer_fail_expecting(&file->lexer, "`mandatory`, `optional`, `or`, `alternative` or `[n..m]`",
+                       "a group stands between a feature and its children");
 }
 
 static _Noreturn void fail_for_cardinality(const UvlFile *file) {
@@ -80,8 +80,7 @@ static Group read_group(UvlFile *file, int parent) {
   const Token *token = &file->lexer.token;
   const Group *known = group_of_keyword(token);
   if (!known && !uvl_is_at(file, '['))
-    lexer_fail_expecting(&file->lexer, "`mandatory`, `optional`, `or`, `alternative` or `[n..m]`",
-                         advice_on_group(token));
+    fail_for_missing_group(file);
   Group group = known ? *known : read_cardinality(file);
   group.parent = parent;
   group.rule = uvl_begin_group_rule(file, token->place);

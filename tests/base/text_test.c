@@ -1,3 +1,4 @@
+/* Text in any encoding, line ends and archive. */
 #include "base/output.h"
 #include "base/random.h"
 #include "base/text.h"

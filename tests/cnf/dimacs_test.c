@@ -33,7 +33,7 @@ static void expect_refusal(Region *region, const char *text, const char *message
 TEST(layout_and_comments_do_not_matter) {
   ap_context_set_strict(region_context(region), true);
   const char *texts[] = {"p cnf 4 3\n1 1 0\n0\n2 3 -3 0",
-                         "c p cnf 9 9\n P  CNF\t4 3 \n\n 1 +1 0 c why\n0\n002 3 -3 0 \nc end",
+                         "c p cnf 9 9\n P  CNF\t4 3 \n\n 1 +1 0 c why\n0 C\n002 3 -3 0 \nc end",
                          "p cnf 4 3\n1\n1 0 0 2\nc-- between\n3 -3\n0\n",
                          "p cnf 4 3\n1 1 0\n0\n2 3 -3 0\n%\n0\n\n"};
   for (size_t i = 0; i < LENGTH(texts); i++)

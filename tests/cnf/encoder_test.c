@@ -1,3 +1,4 @@
+/* Formulas as clauses in every mode, against truth tables and arithmetic. */
 #include "cnf/encoder.h"
 #include "cnf/narrow.h"
 #include "formula/build.h"

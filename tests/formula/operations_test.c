@@ -1,3 +1,4 @@
+/* Operations on random formulas, against truth tables. */
 #include "formula/build.h"
 #include "formula/distribute.h"
 #include "formula/evaluate.h"

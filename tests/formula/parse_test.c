@@ -1,3 +1,4 @@
+/* The syntax of formulas, and the messages on mistakes. */
 #include "base/output.h"
 #include "formula/parse.h"
 #include "tests/support/formulas.h"

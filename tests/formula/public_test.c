@@ -1,3 +1,4 @@
+/* The public calls on a store of formulas, and formulas in a solver. */
 #include "base/output.h"
 #include "tests/support/formulas.h"
 #include "tests/support/test.h"
@@ -107,6 +108,51 @@ TEST(a_failure_passes_through_nested_calls_and_leaves_the_store_usable) {
                     AP_NO_FORMULA);
   ck_assert_uint_eq(ap_formula_sum(store, &name, NULL, 1, AP_GREATER, INT64_MAX), AP_NO_FORMULA);
   ck_assert_uint_eq(ap_formula_restrict(store, name, (int[]){-1}, 1), AP_FALSE);
+}
+
+static void expect_misuse(Region *region, ap_formula result, const char *words) {
+  ck_assert_uint_eq(result, AP_NO_FORMULA);
+  ck_assert_msg(error_says(region, words), "no error says: %s", words);
+}
+
+TEST(bad_arguments_are_named) {
+  ap_formula_store *store = new_store(region);
+  ap_formula a = ap_formula_variable(store, "a");
+  expect_misuse(region, ap_formula_and(store, NULL, 1), "the operands are NULL");
+  expect_misuse(region, ap_formula_iff(store, a, 4000), "not one of this store");
+  expect_misuse(region, ap_formula_sum(store, NULL, NULL, 1, AP_LESS, 1), "the operands are NULL");
+  expect_misuse(region, ap_formula_sum(store, &a, NULL, 1, (ap_comparison)5, 1),
+                "no such comparison");
+  expect_misuse(region, ap_formula_parse(store, NULL), "the text is NULL");
+  expect_misuse(region, ap_formula_restrict(store, a, NULL, 1), "the literals are NULL");
+  expect_misuse(region, ap_formula_substitute(store, a, (int[]){1}, NULL, 1),
+                "replacements are NULL");
+  expect_misuse(
+      region, ap_formula_substitute(store, a, (int[]){1, 1}, (ap_formula[]){AP_TRUE, AP_FALSE}, 2),
+      "two replacements");
+  bool value = false;
+  ck_assert_int_eq(ap_formula_evaluate(store, a, (int[]){2}, 1, &value), AP_ERROR_USAGE);
+  ck_assert_ptr_null(ap_formula_store_name(store, 2));
+}
+
+TEST(the_nnf_of_a_sum_that_is_too_large_for_clauses_counts_right) {
+  enum {
+    COUNT = 30
+  };
+  ap_formula_store *store = new_store(region);
+  ap_formula names[COUNT];
+  int literals[COUNT];
+  for (int i = 0; i < COUNT; i++) {
+    names[i] = numbered(store, i);
+    literals[i] = 1 + 7 * i % COUNT;
+  }
+  ap_formula half = ap_formula_sum(store, names, NULL, COUNT, AP_EXACTLY, COUNT / 2);
+  ap_formula nnf = ap_formula_nnf(store, half);
+  for (size_t chosen = 0; chosen <= COUNT; chosen++) {
+    bool value = false;
+    ck_assert_int_eq(ap_formula_evaluate(store, nnf, literals, chosen, &value), AP_OK);
+    ck_assert(value == (chosen == COUNT / 2));
+  }
 }
 
 TEST(exponential_normal_forms_are_refused_clearly) {

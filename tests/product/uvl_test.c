@@ -1,7 +1,7 @@
+/* Feature models against known counts and truth tables. */
 #include "analysis/clauses.h"
 #include "base/random.h"
-#include "product/uvl.h"
-#include "tests/support/program.h"
+#include "tests/product/reading.h"
 
 #include <autoprove/analysis.h>
 
@@ -9,35 +9,6 @@ enum {
   FEATURES = 7,
   ORDERS = 1 << FEATURES
 };
-
-typedef struct Reading {
-  const char *path;
-  const char *text;
-  ap_product *product;
-} Reading;
-
-static void read_model(Region *region, void *data) {
-  Reading *reading = data;
-  ap_product *product = reading->product = NEW(region, ap_product);
-  *product = (ap_product){.region = region, .path = reading->path};
-  product->name_index = name_index_new(region);
-  PUSH(region, &product->types, (Type){.name = "model"});
-  Source *source = source_of_memory(region, reading->path, reading->text, strlen(reading->text));
-  uvl_product_read(product, text_whole(text_open(source)));
-}
-
-static ap_product *model_at(Region *region, const char *path, const char *text) {
-  Reading reading = {path, text, NULL};
-  read_model(region, &reading);
-  return reading.product;
-}
-
-static void expect_refusal(Region *region, Reading reading, size_t line, const char *cause) {
-  ck_assert_int_eq(region_try(region, read_model, &reading), AP_ERROR_INPUT);
-  const ap_message *error = ap_context_error(region_context(region));
-  EXPECT_IN(error->text, cause);
-  ck_assert_uint_eq(error->line, line);
-}
 
 /* Bit i of the order is variable i + 1. */
 static bool allows(Region *region, const ap_product *product, unsigned order) {
@@ -73,74 +44,59 @@ TEST(small_models_have_their_known_counts) {
       {"features\n P\n  [2..3]\n   A\n   B\n   C\n   D", 10},
       {ABC "   D\nconstraints\n (A & B) | (C & D)", 7},
       {ABC "constraints\n A => B => C", 5},
+      {"/* first */\n" ABC "   \"D.1\" {x .5, constraints [], }", 16},
       {ABC "constraints\n A requires B\n \"B\" excludes C", 4},
       {"include\n Boolean.*\nfeatures\n\tType {a \"\", b ['}', -1.5],\n c {d}}\n/* x\n*/\n"
        "         [0..*] // y\n\t\tInteger {constraint Z}\n\t\tBoolean Z",
        2}};
   for (size_t i = 0; i < LENGTH(cases); i++)
-    ck_assert_int_eq(count_orders(region, model_at(region, "m.uvl", cases[i].text)),
+    ck_assert_int_eq(count_orders(region, clean_product(region, "m.uvl", cases[i].text)),
                      cases[i].count);
 }
 
-TEST(faults_and_higher_levels_are_refused_with_line_and_cause) {
-  const struct {
-    const char *text;
-    size_t line;
-    const char *cause;
-  } cases[] = {{"namespace N", 1, "no features"},
-               {ABC "   A", 7, "already, at line 4"},
-               {ABC "   1x", 7, "digit"},
-               {ABC " S", 7, "second root"},
-               {ABC "  or", 7, "no features"},
-               {ABC "  [3..2]\n   D", 7, "at least 3"},
-               {ABC "    D", 7, "a group stands between"},
-               {ABC "  or\n     D\n    E", 9, "indentation"},
-               {ABC "   D {a 1\n   E", 7, "not closed"},
-               {ABC "   x.D", 7, "no import"},
-               {ABC "   Real D", 7, "`Real`"},
-               {ABC "   D cardinality [2]", 7, "feature cardinalities"},
-               {ABC "constraints\n A => X", 8, "no feature `X`"},
-               {ABC "constraints\n sum(Price) < 3", 8, "arithmetic"},
-               {ABC "constraints\n (A.x == 3)", 8, "arithmetic"},
-               {ABC "constraints\n A.x == 'y'", 8, "string"}};
-  for (size_t i = 0; i < LENGTH(cases); i++)
-    expect_refusal(region, (Reading){"m.uvl", cases[i].text, NULL}, cases[i].line, cases[i].cause);
-}
-
-TEST(each_alias_is_a_copy_and_cycles_are_refused) {
+TEST(each_alias_is_a_copy) {
   Scratch *scratch = scratch_new(region);
-  const char *path = scratch_path(scratch, "main.uvl");
+  scratch_write(scratch, "s.uvl", "features\n S\n  alternative\n   X\n   Y\n");
   const char *text = "imports\n s as a\n s\nfeatures\n R\n  or\n   a.S\n   s.S\n"
                      "constraints\n a.X => s.Y";
-  scratch_write(scratch, "s.uvl", "features\n S\n  alternative\n   X\n   Y\n");
-  ck_assert_int_eq(count_orders(region, model_at(region, path, text)), 6);
-  scratch_write(scratch, "s.uvl", "\nimports\n main\nfeatures\n S\n");
-  expect_refusal(region, (Reading){path, text, NULL}, 3, "cycle");
+  const ap_product *product = clean_product(region, scratch_path(scratch, "main.uvl"), text);
+  ck_assert_int_eq(count_orders(region, product), 6);
 }
 
-TEST(imports_that_double_at_each_level_meet_a_limit) {
+static const char *text_of_rule(Region *region, const ap_product *product, size_t rule) {
+  size_t size = ap_product_rule_text(product, rule, NULL, 0) + 1;
+  char *text = region_alloc(region, size, 1);
+  ap_product_rule_text(product, rule, text, size);
+  return text;
+}
+
+TEST(an_imported_constraint_holds_and_stays_in_its_file) {
   Scratch *scratch = scratch_new(region);
-  for (int level = 0; level < 30; level++) {
-    Output name = {.region = region};
-    Output text = {.region = region};
-    output_format(&name, "m%d.uvl", level);
-    if (level > 0)
-      output_format(&text, "imports\n m%d as a\n m%d as b\n", level - 1, level - 1);
-    output_text(&text, level > 0 ? "features\n R\n  or\n   a.R\n   b.R\n" : "features\n R\n");
-    scratch_write(scratch, output_string(&name), output_string(&text));
-  }
-  Reading reading = {scratch_path(scratch, "top.uvl"), "imports\n m29\nfeatures\n m29.R", NULL};
-  ck_assert_int_eq(region_try(region, read_model, &reading), AP_ERROR_INPUT);
-  EXPECT_IN(ap_context_error(region_context(region))->text, "limit of 10000");
+  scratch_write(scratch, "s.uvl",
+                "features\n S\n  or\n   X\n   Y\nconstraints\n X => // why\n  /* not */ !Y\n");
+  const char *text = "imports\n s\nfeatures\n s.S\n";
+  const ap_product *product = clean_product(region, scratch_path(scratch, "main.uvl"), text);
+  ck_assert_int_eq(count_orders(region, product), 2);
+  ck_assert_str_eq(text_of_rule(region, product, 1), "X => !Y");
+  ck_assert_str_eq(ap_product_rule_file(product, 1), scratch_path(scratch, "s.uvl"));
+  const char *written = written_with(region, product, (size_t[]){0, 2}, 2);
+  EXPECT_IN(written, "with 1 of their constraints that were not selected");
+  EXPECT_IN(written, "Keep this file in the original's folder");
+}
+
+TEST(the_text_of_a_large_group_names_a_few_of_its_features) {
+  const ap_product *product = clean_product(
+      region, "m.uvl", "features\n R\n  mandatory\n   A\n   B\n   C\n   D\n   E\n   F\n   G");
+  ck_assert_str_eq(text_of_rule(region, product, 1),
+                   "R needs all of A, B, C, D and 3 more (each needs R)");
+  ck_assert(ap_product_is_mandatory(product, 2) && !ap_product_is_mandatory(product, 1));
 }
 
 TEST(writing_leaves_out_constraints_and_keeps_the_tree) {
-  ap_product *product = model_at(region, "m.uvl",
-                                 "features\n R {constraints [A, !A, R], x 1, constraint A}\n"
-                                 "  or\n   A\nconstraints\n A |\n  R\n");
-  Output output = {.region = region};
-  uvl_product_write(&output, product, (size_t[]){0, 1}, 2);
-  ck_assert_str_eq(output_string(&output),
+  ap_product *product = clean_product(region, "m.uvl",
+                                      "features\n R {constraints [A, !A, R], x 1, constraint A}\n"
+                                      "  or\n   A\nconstraints\n A |\n  R\n");
+  ck_assert_str_eq(written_with(region, product, (size_t[]){0, 1}, 2),
                    "// The tree is kept whole, with 1 of its rules that were not selected.\n"
                    "features\n R {constraints [A], x 1}\n  or\n   A\n");
 }
@@ -229,7 +185,7 @@ TEST(random_trees_have_the_orders_and_false_optionals_of_their_truth_tables) {
     Sample sample = {.random = {(uint64_t)round}, .text.region = region};
     grow_model(&sample);
     const char *text = output_string(&sample.text);
-    ap_product *product = model_at(region, "m.uvl", text);
+    ap_product *product = clean_product(region, "m.uvl", text);
     for (unsigned order = 0; order < ORDERS; order++)
       EXPECT(allows(region, product, order) != sample.is_invalid[order], "%u in %s", order, text);
     unsigned found = 0;
