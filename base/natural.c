@@ -7,7 +7,7 @@ enum {
   DIGIT_BITS = 32,
   DECIMALS_PER_CHUNK = 9,
   CHUNK = 1000000000,
-  LONG_NUMBER = 1 << 12
+  MOST_DECIMALS_PER_DIGIT = 10
 };
 
 static void trim(Natural *number) {
@@ -44,11 +44,23 @@ void natural_add(Region *region, Natural *sum, const Natural *addend) {
   EXTEND(region, sum, MAX(sum->count, addend->count) + 1);
   add_multiple(sum->items, addend, 1);
   trim(sum);
+  region_spend(region, addend->count);
+}
+
+static void multiply_by_digit(Region *region, Natural *product, uint32_t digit) {
+  uint64_t carry = 0;
+  for (size_t i = 0; i < product->count; i++) {
+    carry += (uint64_t)product->items[i] * digit;
+    product->items[i] = (uint32_t)carry;
+    carry >>= DIGIT_BITS;
+  }
+  if (carry)
+    PUSH(region, product, (uint32_t)carry);
+  region_spend(region, product->count);
 }
 
 /* From the top digit down, so that each is read before anything lands on it. */
-void natural_multiply(Region *region, Natural *product, const Natural *factor) {
-  assert(product != factor);
+static void multiply_by_digits(Region *region, Natural *product, const Natural *factor) {
   size_t count = product->count;
   EXTEND(region, product, count + factor->count);
   for (size_t i = count; i-- > 0;) {
@@ -56,10 +68,17 @@ void natural_multiply(Region *region, Natural *product, const Natural *factor) {
     product->items[i] = 0;
     if (digit)
       add_multiple(product->items + i, factor, digit);
-    if (factor->count >= LONG_NUMBER)
-      region_poll(region);
+    region_spend(region, factor->count);
   }
   trim(product);
+}
+
+void natural_multiply(Region *region, Natural *product, const Natural *factor) {
+  assert(product != factor);
+  if (factor->count == 1)
+    multiply_by_digit(region, product, factor->items[0]);
+  else
+    multiply_by_digits(region, product, factor);
 }
 
 void natural_shift_left(Region *region, Natural *number, size_t bits) {
@@ -110,10 +129,10 @@ double natural_ratio(const Natural *part, const Natural *whole) {
 
 int natural_compare(const Natural *left, const Natural *right) {
   if (left->count != right->count)
-    return left->count < right->count ? -1 : 1;
+    return COMPARE(left->count, right->count);
   for (size_t i = left->count; i-- > 0;)
     if (left->items[i] != right->items[i])
-      return left->items[i] < right->items[i] ? -1 : 1;
+      return COMPARE(left->items[i], right->items[i]);
   return 0;
 }
 
@@ -130,8 +149,8 @@ static uint32_t divide_by_chunk(Natural *number) {
 }
 
 char *natural_to_decimal(Region *region, const Natural *number) {
-  /* A digit gives less than ten decimals, and the last chunk is written in full. */
-  size_t size = 10 * number->count + DECIMALS_PER_CHUNK + 1;
+  /* The last chunk is written in full. */
+  size_t size = MOST_DECIMALS_PER_DIGIT * number->count + DECIMALS_PER_CHUNK + 1;
   char *text = NEW_ARRAY(region, char, size);
   char *first = text + size - 1;
   Natural rest = {0};
@@ -140,8 +159,7 @@ char *natural_to_decimal(Region *region, const Natural *number) {
     uint32_t chunk = divide_by_chunk(&rest);
     for (int i = 0; i < DECIMALS_PER_CHUNK; i++, chunk /= 10)
       *--first = (char)('0' + chunk % 10);
-    if (rest.count >= LONG_NUMBER)
-      region_poll(region);
+    region_spend(region, rest.count);
   } while (rest.count);
   region_release(region, rest.items);
   while (first[0] == '0' && first[1])

@@ -1,4 +1,4 @@
-/* Natural numbers of any size. */
+/* Natural numbers of any size. The calls that can take long poll the limits. */
 #ifndef BASE_NATURAL_H
 #define BASE_NATURAL_H
 

@@ -8,6 +8,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum {
+  TICKS_PER_POLL = 1 << 20
+};
+
 typedef struct Block {
   alignas(max_align_t) struct Block *previous;
   struct Block *next;
@@ -25,6 +29,7 @@ struct Region {
   Guard *guard;
   ap_status failure;
   size_t bytes;
+  size_t unpolled_ticks;
   bool tolerates_limit;
 };
 
@@ -251,6 +256,15 @@ void region_fail(Region *region, ap_status status, Place place, const char *form
 void region_poll(Region *region) {
   if (context_should_stop(region_context(region)))
     region_raise(region, AP_UNKNOWN);
+}
+
+void region_spend(Region *region, size_t ticks) {
+  Region *root = region->root;
+  root->unpolled_ticks += ticks;
+  if (root->unpolled_ticks < TICKS_PER_POLL)
+    return;
+  root->unpolled_ticks = 0;
+  region_poll(root);
 }
 
 void region_warn(Region *region, Place place, const char *format, ...) {

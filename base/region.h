@@ -37,7 +37,8 @@ void region_set_context(Region *root, ap_context *context);
 /* Makes the root go on past the memory limit, for a handle that stops at a safe point instead. */
 void region_tolerate_limit(Region *root);
 
-/* The bytes that the root and all its children hold. */
+/* The bytes that the root and all its children hold. Tests use it to show that memory stays flat.
+ */
 size_t region_bytes(const Region *region);
 
 /* Memory for `count` items of `size` bytes. Resizing and releasing accept NULL, and need the
@@ -73,6 +74,10 @@ static inline void region_poll_step(Region *region, size_t step) {
   if (step % 1024 == 0)
     region_poll(region);
 }
+
+/* For work whose steps differ much in size. Counts so many ticks, each about one read of memory,
+ * and polls whenever they add up to some milliseconds. */
+void region_spend(Region *region, size_t ticks);
 
 /* Hands a warning to the context's callback, or fails with AP_ERROR_INPUT if that is strict. */
 void region_warn(Region *region, Place place, const char *format, ...) PRINTF_LIKE(3, 4);

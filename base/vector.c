@@ -1,6 +1,7 @@
 /* The parts of vectors that are not worth inlining. */
 #include "base/vector.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 enum {
@@ -17,13 +18,13 @@ void *vector_grow(Region *region, void *items, size_t *capacity, size_t wanted, 
 static int compare_ints(const void *left, const void *right) {
   int a = *(const int *)left;
   int b = *(const int *)right;
-  return (a > b) - (a < b);
+  return COMPARE(a, b);
 }
 
 static int compare_sizes(const void *left, const void *right) {
   size_t a = *(const size_t *)left;
   size_t b = *(const size_t *)right;
-  return (a > b) - (a < b);
+  return COMPARE(a, b);
 }
 
 static size_t sort_unique(void *items, size_t count, size_t size,
@@ -62,4 +63,18 @@ size_t sizes_rank(const Sizes *sorted, size_t value) {
 
 bool ints_contain(const Ints *sorted, int value) {
   return sorted->count && bsearch(&value, sorted->items, sorted->count, sizeof value, compare_ints);
+}
+
+int ints_remove_at(Ints *ints, size_t place) {
+  int value = ints->items[place];
+  ints->count--;
+  memmove(ints->items + place, ints->items + place + 1, (ints->count - place) * sizeof value);
+  return value;
+}
+
+void ints_put_back(Ints *ints, size_t place, int value) {
+  assert(ints->count < ints->capacity);
+  memmove(ints->items + place + 1, ints->items + place, (ints->count - place) * sizeof value);
+  ints->items[place] = value;
+  ints->count++;
 }

@@ -76,4 +76,8 @@ size_t sizes_rank(const Sizes *sorted, size_t value);
 
 bool ints_contain(const Ints *sorted, int value);
 
+/* Takes an item out and returns it, and undoes that. The other items keep their order. */
+int ints_remove_at(Ints *ints, size_t place);
+void ints_put_back(Ints *ints, size_t place, int value);
+
 #endif

@@ -106,3 +106,14 @@ TEST(a_context_within_another_obeys_it_but_does_not_stop_it) {
   ck_assert(context_should_stop(lasting));
   ap_context_free(lasting);
 }
+
+TEST(each_status_has_a_text_of_its_own) {
+  const ap_status statuses[] = {AP_OK,          AP_SAT,          AP_UNSAT,
+                                AP_UNKNOWN,     AP_ERROR_MEMORY, AP_ERROR_USAGE,
+                                AP_ERROR_INPUT, AP_ERROR_IO,     AP_ERROR_PROOF};
+  for (size_t i = 0; i < LENGTH(statuses); i++) {
+    ck_assert_str_ne(ap_status_text(statuses[i]), "not a status");
+    for (size_t j = 0; j < i; j++)
+      ck_assert_str_ne(ap_status_text(statuses[i]), ap_status_text(statuses[j]));
+  }
+}

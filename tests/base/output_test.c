@@ -1,3 +1,5 @@
+/* Numbers as text, and text in Dot. */
+#include "base/dot.h"
 #include "base/output.h"
 #include "base/random.h"
 #include "tests/support/test.h"
@@ -14,4 +16,18 @@ TEST(numbers_of_every_length_are_written_as_printf_writes_them) {
     *format_signed(got, number) = '\0';
     EXPECT(strcmp(got, wanted) == 0, "%s was written as %s", wanted, got);
   }
+}
+
+TEST(the_extreme_numbers_are_written_whole) {
+  Output output = {.region = region};
+  output_signed(&output, INT64_MIN);
+  output_char(&output, ' ');
+  output_unsigned(&output, UINT64_MAX);
+  ck_assert_str_eq(output_string(&output), "-9223372036854775808 18446744073709551615");
+}
+
+TEST(a_label_cannot_end_its_string_or_its_line) {
+  Output output = {.region = region};
+  output_dot_string(&output, "a\"b\\\n&\x7f");
+  ck_assert_str_eq(output_string(&output), "\"a\\\"b\\\\ &amp; \"");
 }
