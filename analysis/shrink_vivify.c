@@ -27,7 +27,7 @@ typedef struct Vivification {
 } Vivification;
 
 static bool has_effort_left(Vivification *vivification) {
-  uint64_t ticks = vivification->own_ticks + ap_solver_counter(vivification->solver, "ticks");
+  uint64_t ticks = vivification->own_ticks + solver_ticks(vivification->solver);
   vivification->spent = ticks >= vivification->budget;
   return !vivification->spent;
 }

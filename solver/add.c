@@ -3,17 +3,16 @@
  * A level-0 value lasts at least as long as any clause that comes after it. So a clause that it
  * satisfies need not be stored, and a literal that it falsifies need not be watched. */
 #include "solver/dormant.h"
+#include "solver/flags.h"
 #include "solver/lemmas.h"
 #include "solver/log.h"
 #include "solver/model.h"
 #include "solver/trail.h"
 #include "solver/watches.h"
 
-/* Counting watches ahead reads an entry for each literal of the solver, which pays for long lists
- * of clauses only. */
 enum {
-  LITERALS_PER_COUNTED_CLAUSE = 4,
-  CLAUSES_PER_POLL = 1 << 16
+  CLAUSES_PER_POLL = 1 << 16,
+  MOST_VARIABLES_PER_COUNTED_CLAUSE = 2
 };
 
 /* Puts the clause's literals into `clause` without repeats, the open ones first. False ones stay
@@ -28,7 +27,7 @@ static bool normalise(Solver *solver, const int *literals, size_t count, uint32_
   bool needed = true;
   for (size_t i = 0; i < count; i++) {
     Lit lit = lit_from_int(literals[i]);
-    if ((values[lit] | seen[var_of(lit)]) == 0) {
+    if ((values[lit] | seen[var_of(lit)]) == 0) { /* open, and not met before */
       if (size > open)
         lits[size] = lits[open];
       lits[open++] = lit;
@@ -103,8 +102,19 @@ void solver_add(Solver *solver, const int *literals, size_t count) {
   add_clause(solver, literals, count);
 }
 
-/* Sizes the arena and the watch lists for the clauses, as if each watched its first two literals.
- */
+/* Counting watches ahead reads an entry for each literal of the solver, which pays for long lists
+ * of clauses only. */
+static bool counting_pays(const Solver *solver, size_t clause_count) {
+  return solver->variable_count > 0 &&
+         solver->variable_count <= clause_count * MOST_VARIABLES_PER_COUNTED_CLAUSE;
+}
+
+/* Whether the next clause to be added lies in the list that the solver has borrowed. */
+static bool is_borrowing(const Solver *solver) {
+  return solver->clause_count < solver->dormant.count;
+}
+
+/* Sizes the arena and the watch lists, as if each clause watched its first two literals. */
 static void make_room(Solver *solver, const int *literals, const uint32_t *ends, size_t first,
                       size_t end) {
   size_t literal_count = 2 * ((size_t)solver->variable_count + 1);
@@ -113,13 +123,14 @@ static void make_room(Solver *solver, const int *literals, const uint32_t *ends,
   size_t words = 0;
   for (size_t i = first, start = first ? ends[first - 1] : 0; i < end; start = ends[i++]) {
     size_t size = ends[i] - start;
-    if (size < 2 || (size > 2 && solver->clause_count < solver->dormant.count))
+    if (size < 2 || (size > 2 && is_borrowing(solver)))
       continue;
     wanted[lit_from_int(literals[start])]++;
     wanted[lit_from_int(literals[start + 1])]++;
     watch_count += 2;
     words += size > 2 ? HEADER_WORDS + size : 0;
   }
+  /* Both get some room to spare, for the first lemmas and the first watches that move. */
   RESERVE(solver->region, &solver->arena, solver->arena.count + words + words / 8);
   watches_prepare(solver, watch_count + MIN(watch_count, literal_count));
   for (size_t lit = 0; lit < literal_count; lit++) {
@@ -152,12 +163,11 @@ void solver_add_list(Solver *solver, const int *literals, const uint32_t *ends, 
   if (first == end)
     return;
   begin_adding(solver, end - first);
-  if (solver->variable_count > 0 &&
-      (end - first) * LITERALS_PER_COUNTED_CLAUSE >= 2 * (size_t)solver->variable_count)
+  if (counting_pays(solver, end - first))
     make_room(solver, literals, ends, first, end);
   for (size_t i = first, start = first ? ends[first - 1] : 0; i < end; start = ends[i++]) {
     size_t size = ends[i] - start;
-    if (solver->clause_count < solver->dormant.count)
+    if (is_borrowing(solver))
       add_borrowed(solver, size ? literals + start : NULL, size);
     else
       add_clause(solver, size ? literals + start : NULL, size);

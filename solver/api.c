@@ -22,6 +22,8 @@ void ap_solver_free(ap_solver *solver) {
 }
 
 void ap_solver_set_context(ap_solver *solver, ap_context *context) {
+  if (!solver)
+    return;
   report_counters(solver);
   region_set_context(solver->region, context);
 }

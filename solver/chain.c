@@ -2,6 +2,8 @@
  * conflict analysis and minimisation need not know about proofs. */
 #include "solver/chain.h"
 
+#include "solver/flags.h"
+
 enum {
   REACHED = 1
 };

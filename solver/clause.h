@@ -2,13 +2,14 @@
 #ifndef SOLVER_CLAUSE_H
 #define SOLVER_CLAUSE_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "base/vector.h"
+
 #include <stdlib.h>
 
 /* Variable v is the literals 2v and, negated, 2v + 1. There is no variable 0. */
 typedef uint32_t Var;
 typedef uint32_t Lit;
+typedef VECTOR(Lit) Lits;
 #define NO_LIT ((Lit)0)
 
 static inline Lit lit_from_int(int literal) {
@@ -102,6 +103,12 @@ static inline ClauseRef watch_ref(Watch watch) {
 static inline ClauseId watch_id(Watch watch) {
   return watch.tag >> 1;
 }
+
+/* A clause as seen from one of its literals. */
+typedef struct Attachment {
+  Lit first;
+  Watch watch;
+} Attachment;
 
 typedef struct Watches {
   Watch *items;

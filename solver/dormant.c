@@ -3,10 +3,15 @@
 #include "solver/dormant.h"
 
 #include "solver/compact.h"
+#include "solver/flags.h"
 #include "solver/lemmas.h"
 #include "solver/model.h"
 #include "solver/trail.h"
 #include "solver/watches.h"
+
+enum {
+  TICKS_TO_WAKE = 8
+};
 
 Premise dormant_read(Solver *solver, uint32_t index) {
   const int *begin = dormant_begin(&solver->dormant, index);
@@ -88,6 +93,7 @@ void dormant_wake_all(Solver *solver) {
     if (dormant->links[index] == AWAKE)
       continue;
     wake(solver, index);
+    region_spend(solver->region, TICKS_TO_WAKE);
     if (solver->propagated < solver->trail_size)
       propagate_facts(solver);
   }

@@ -1,6 +1,7 @@
 /* First-UIP conflict analysis, and minimisation of the learned clause. */
 #include "solver/learn.h"
 
+#include "solver/flags.h"
 #include "solver/lemmas.h"
 #include "solver/reduce.h"
 #include "solver/restart.h"

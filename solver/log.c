@@ -36,6 +36,7 @@ void log_cut(Solver *solver) {
   log->literals.count = log->ends.count ? LAST(&log->ends) : 0;
 }
 
+/* The literals in the caller's numbers, with room for `spare` more after them. */
 static const int *as_ints(Solver *solver, const Lit *lits, size_t size, size_t spare) {
   RESERVE(solver->region, &solver->exported, size + spare + 1);
   for (size_t i = 0; i < size; i++)

@@ -1,4 +1,6 @@
-/* Keeps this invariant: a support that is false in the draft is a suspect, or is the negation of a
+/* The lists of supports, and the search for a clause that the draft breaks.
+ *
+ * The invariant: a support that is false in the draft is a suspect, or is the negation of a
  * trail literal from `trail_checked` on. */
 #include "solver/model.h"
 
@@ -46,6 +48,7 @@ static inline void drop_first(const Solver *solver, Supported *list) {
   *list = (Supported){*link_of(solver, list->first), list->count - 1};
 }
 
+/* A clause that the draft breaks goes to `any_literal` of its own, where it will be found. */
 static inline void enlist(Solver *solver, ClauseRef ref, Lit any_literal) {
   Lit lit = find_support(solver, ref);
   support(solver, ref, lit ? lit : any_literal);
@@ -142,11 +145,8 @@ static Premise broken_pair(Solver *solver) {
   KeptModel *model = &solver->model;
   for (; model->pairs_checked < model->broken_pairs.count; model->pairs_checked++) {
     Attachment pair = model->broken_pairs.items[model->pairs_checked];
-    if (is_true(solver, pair.first) || is_true(solver, pair.watch.blocker))
-      continue;
-    solver->conflict_pair[0] = pair.first;
-    solver->conflict_pair[1] = pair.watch.blocker;
-    return (Premise){solver->conflict_pair, 2, watch_id(pair.watch)};
+    if (!is_true(solver, pair.first) && !is_true(solver, pair.watch.blocker))
+      return premise_of_pair(solver, pair);
   }
   return (Premise){0};
 }
@@ -158,8 +158,7 @@ Premise model_broken_clause(Solver *solver) {
   ClauseRef ref = solver->model.supported[solver->model.broken_support].first;
   if (ref & DORMANT_BIT)
     return dormant_read(solver, ref ^ DORMANT_BIT);
-  const Clause *clause = clause_at(solver, ref);
-  return (Premise){clause->lits, clause->size, clause->id};
+  return premise_at(solver, ref);
 }
 
 void model_keep(Solver *solver) {

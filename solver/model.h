@@ -13,9 +13,8 @@ static inline bool draft_holds(const Solver *solver, Lit lit) {
   return solver->values[lit] + solver->model.holds[lit] > 0;
 }
 
-/* Takes note of a new original clause. */
+/* Take note of a new original clause. */
 void model_add(Solver *solver, Attachment clause);
-
 void model_add_dormant(Solver *solver, uint32_t index);
 
 /* Takes the clause that model_broken_clause has just found off its list. */

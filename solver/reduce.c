@@ -13,7 +13,8 @@ enum {
   CORE_GLUE = 2,
   GOOD_GLUE = 6,
   CORE_GRACE = 30,
-  GOOD_GRACE = 2
+  GOOD_GRACE = 2,
+  REDUCTIONS_PER_ADDED_INTERVAL = 10
 };
 static const float activity_decay = 0.999F;
 static const float largest_activity = 1e20F;
@@ -44,7 +45,7 @@ void reduce_decay(Solver *solver) {
 bool reduction_is_due(const Solver *solver) {
   uint64_t interval = solver->parameters.reduce_interval;
   return solver->counters[COUNTER_CONFLICTS] - solver->last_reduction >=
-         interval + interval * solver->reductions / 10;
+         interval + interval * solver->reductions / REDUCTIONS_PER_ADDED_INTERVAL;
 }
 
 static bool is_reason(const Solver *solver, const Lemma *lemma) {
@@ -67,7 +68,7 @@ static int compare_candidates(const void *left, const void *right) {
   const Candidate *b = right;
   if (a->activity != b->activity)
     return a->activity < b->activity ? -1 : 1;
-  return a->slot < b->slot ? -1 : 1;
+  return COMPARE(a->slot, b->slot);
 }
 
 static void delete_less_active_half(Solver *solver) {

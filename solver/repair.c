@@ -5,8 +5,10 @@
 #include "solver/repair.h"
 
 #include "solver/dormant.h"
+#include "solver/limits.h"
 #include "solver/model.h"
 #include "solver/trail.h"
+#include "solver/watches.h"
 
 /* The open literal whose change promises the least further work, or NO_LIT. */
 static Lit choose_mender(const Solver *solver, Premise clause) {
@@ -40,7 +42,7 @@ bool repair_step(Solver *solver) {
 /* Mends the binary clauses that a changed value breaks. Returns false if one cannot be mended. */
 static bool mend_pairs(Solver *solver, Lit changed) {
   Watches list = solver->watches[negation(changed)];
-  solver->counters[COUNTER_TICKS] += 1 + list.count / 8;
+  solver->counters[COUNTER_TICKS] += ticks_to_read(&list);
   for (uint32_t i = 0; i < list.count; i++) {
     Watch entry = list.items[i];
     if (draft_holds(solver, entry.blocker) || !watch_is_short(entry))
@@ -52,19 +54,21 @@ static bool mend_pairs(Solver *solver, Lit changed) {
   return true;
 }
 
-static bool mend_all(Solver *solver) {
+static Repair mend_all(Solver *solver) {
   for (uint32_t mended = solver->propagated;;) {
     while (mended < solver->trail_size) {
       Lit lit = solver->trail[mended++];
       if (!solver->model.holds[lit] && !mend_pairs(solver, lit))
-        return false;
+        return REPAIR_FAILED;
     }
     Premise broken = model_broken_clause(solver);
     if (broken.size == 0)
-      return true;
+      return REPAIR_DONE;
+    if (must_stop(solver))
+      return REPAIR_STOPPED;
     Lit lit = choose_mender(solver, broken);
     if (lit == NO_LIT)
-      return false;
+      return REPAIR_FAILED;
     assign(solver, lit, NO_REASON);
   }
 }
@@ -80,13 +84,13 @@ static bool assign_assumptions(Solver *solver, size_t first) {
   return true;
 }
 
-bool repair_greedily(Solver *solver) {
+Repair repair_greedily(Solver *solver) {
   uint32_t level = current_level(solver);
   assert(level <= solver->assumptions.count && solver->propagated == solver->trail_size);
   open_level(solver);
-  bool mended = assign_assumptions(solver, level) && mend_all(solver);
-  if (mended)
+  Repair repair = assign_assumptions(solver, level) ? mend_all(solver) : REPAIR_FAILED;
+  if (repair == REPAIR_DONE)
     model_keep(solver);
   backtrack(solver, level);
-  return mended;
+  return repair;
 }

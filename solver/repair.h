@@ -8,9 +8,15 @@
  * it. Returns false if the draft is a model. Needs a propagated trail. */
 bool repair_step(Solver *solver);
 
+typedef enum Repair {
+  REPAIR_DONE, /* and the new model is kept */
+  REPAIR_FAILED,
+  REPAIR_STOPPED /* by a limit */
+} Repair;
+
 /* One greedy attempt to fit the remaining assumptions into the kept model, without watching and
- * without learning. Returns whether it kept a new model. Needs a propagated trail of assumptions,
+ * without learning. Needs a propagated trail of assumptions,
  * and leaves it as it is. */
-bool repair_greedily(Solver *solver);
+Repair repair_greedily(Solver *solver);
 
 #endif

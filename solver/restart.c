@@ -6,7 +6,7 @@
 #include "solver/trail.h"
 
 enum {
-  FIRST_PHASE_INTERVALS = 20,
+  FIRST_TURN_INTERVALS = 20,
   SHORTEST_GLUE_RUN = 2
 };
 static const double recent_weight = 1.0 / 32;
@@ -15,12 +15,12 @@ static const double glue_margin = 1.1;
 
 void restart_reset(Solver *solver) {
   uint64_t conflicts = solver->counters[COUNTER_CONFLICTS];
-  uint64_t length = FIRST_PHASE_INTERVALS * solver->parameters.restart_interval;
+  uint64_t length = FIRST_TURN_INTERVALS * solver->parameters.restart_interval;
   solver->restarts = (Restarts){.last = conflicts,
-                                .luby = {1, 1},
+                                .luby = {.round = 1, .term = 1},
                                 .by_glue = solver->parameters.restart_policy == RESTART_GLUE,
-                                .phase_end = conflicts + length,
-                                .phase_length = length};
+                                .turn_end = conflicts + length,
+                                .turn_length = length};
 }
 
 void restart_note_glue(Solver *solver, uint32_t glue) {
@@ -36,14 +36,16 @@ bool restart_is_due(const Solver *solver) {
   uint64_t run = solver->counters[COUNTER_CONFLICTS] - restarts->last;
   if (restarts->by_glue)
     return run >= SHORTEST_GLUE_RUN && restarts->recent_glue > glue_margin * restarts->usual_glue;
-  return run >= restarts->luby[1] * solver->parameters.restart_interval;
+  return run >= restarts->luby.term * solver->parameters.restart_interval;
 }
 
-/* Knuth's "reluctant doubling": 1, 1, 2, 1, 1, 2, 4, ... */
-static void advance_luby(uint64_t luby[2]) {
-  bool round_is_over = (luby[0] & -luby[0]) == luby[1];
-  luby[0] += round_is_over;
-  luby[1] = round_is_over ? 1 : 2 * luby[1];
+/* Knuth's "reluctant doubling": a round ends at the highest power of two that divides its number.
+ */
+static void advance_luby(Luby *luby) {
+  if (luby->term == (luby->round & -luby->round))
+    *luby = (Luby){.round = luby->round + 1, .term = 1};
+  else
+    luby->term *= 2;
 }
 
 void restart(Solver *solver) {
@@ -51,13 +53,13 @@ void restart(Solver *solver) {
   solver->counters[COUNTER_RESTARTS]++;
   restarts->last = solver->counters[COUNTER_CONFLICTS];
   if (!restarts->by_glue)
-    advance_luby(restarts->luby);
+    advance_luby(&restarts->luby);
   if (solver->parameters.restart_policy == RESTART_ALTERNATING &&
-      restarts->last >= restarts->phase_end) {
+      restarts->last >= restarts->turn_end) {
     if (restarts->by_glue)
-      restarts->phase_length *= 2;
+      restarts->turn_length *= 2;
     restarts->by_glue = !restarts->by_glue;
-    restarts->phase_end = restarts->last + restarts->phase_length;
+    restarts->turn_end = restarts->last + restarts->turn_length;
   }
   backtrack(solver, (uint32_t)solver->assumptions.count);
 }

@@ -2,6 +2,7 @@
  * that mend broken clauses. If that meets many conflicts, the same loop goes on as plain CDCL. */
 #include "solver/dormant.h"
 #include "solver/learn.h"
+#include "solver/limits.h"
 #include "solver/model.h"
 #include "solver/reduce.h"
 #include "solver/repair.h"
@@ -10,28 +11,8 @@
 #include "solver/trail.h"
 
 enum {
-  TICKS_PER_POLL = 1 << 15,
   CLAUSES_PER_ALLOWANCE = 1 << 14
 };
-
-static bool must_stop(Solver *solver) {
-  if (solver->counters[COUNTER_TICKS] < solver->next_poll)
-    return false;
-  ap_context *context = region_context(solver->region);
-  if (solver->plain)
-    context_progress(context, "conflicts", solver->counters[COUNTER_CONFLICTS], 0);
-  if (context_should_stop(context) ||
-      (solver->terminate && solver->terminate(solver->terminate_data)))
-    return true;
-  solver->next_poll = solver->counters[COUNTER_TICKS] + TICKS_PER_POLL;
-  return false;
-}
-
-static void count_conflict(Solver *solver) {
-  solver->counters[COUNTER_CONFLICTS]++;
-  if (!context_spend_conflict(region_context(solver->region)))
-    solver->next_poll = 0;
-}
 
 /* Keeps the levels of the assumptions that the last call began with too. */
 static void take_assumptions(Solver *solver, const int *literals, size_t count) {
@@ -85,6 +66,11 @@ static void begin_plain_search(Solver *solver) {
   restart_reset(solver);
 }
 
+/* Returns false if nothing is left to decide, because the draft is a model. */
+static bool decide_next(Solver *solver) {
+  return solver->plain ? scores_step(solver) : repair_step(solver);
+}
+
 static ap_status search(Solver *solver, uint64_t allowed_conflicts) {
   uint64_t first_conflict = solver->counters[COUNTER_CONFLICTS];
   while (settle(solver)) {
@@ -101,7 +87,7 @@ static ap_status search(Solver *solver, uint64_t allowed_conflicts) {
     } else if (current_level(solver) < solver->assumptions.count) {
       if (!assume_next(solver))
         return AP_UNSAT;
-    } else if (!(solver->plain ? scores_step(solver) : repair_step(solver))) {
+    } else if (!decide_next(solver)) {
       model_keep(solver);
       return AP_SAT;
     }
@@ -115,9 +101,10 @@ static ap_status answer(Solver *solver, uint64_t allowed_conflicts) {
     return AP_UNKNOWN;
   if (!settle(solver))
     return AP_UNSAT;
-  if (solver->parameters.repair_conflicts > 0 && repair_greedily(solver))
-    return AP_SAT;
-  return search(solver, allowed_conflicts);
+  Repair repair = solver->parameters.repair_conflicts > 0 ? repair_greedily(solver) : REPAIR_FAILED;
+  if (repair == REPAIR_FAILED)
+    return search(solver, allowed_conflicts);
+  return repair == REPAIR_DONE ? AP_SAT : AP_UNKNOWN;
 }
 
 static ap_status solve(Solver *solver, const int *assumptions, size_t count,

@@ -46,6 +46,9 @@ void solver_borrow_list(Solver *solver, const int *literals, const uint32_t *end
 
 size_t solver_clause_count(const Solver *solver);
 
+/* The effort so far: the counter "ticks", without a search for its name. */
+uint64_t solver_ticks(const Solver *solver);
+
 void solver_mark(Solver *solver);
 void solver_undo(Solver *solver);
 
@@ -53,8 +56,8 @@ void solver_undo(Solver *solver);
  * first that change least. */
 ap_status solver_solve(Solver *solver, const int *assumptions, size_t count);
 
-/* The same, but it gives up with AP_UNKNOWN after this many conflicts. A limit raises AP_UNKNOWN.
- */
+/* The same, but a limit raises AP_UNKNOWN. It returns that status only to give up, after this many
+ * conflicts. */
 ap_status solver_solve_within(Solver *solver, const int *assumptions, size_t count,
                               uint64_t conflicts);
 

@@ -113,6 +113,10 @@ size_t solver_clause_count(const Solver *solver) {
   return solver->clause_count;
 }
 
+uint64_t solver_ticks(const Solver *solver) {
+  return solver->counters[COUNTER_TICKS];
+}
+
 void solver_prefer(Solver *solver, int literal, double weight) {
   assert(solver->clause_count == 0);
   solver_declare(solver, abs(literal));

@@ -1,161 +1,18 @@
-/* The solver's state. Only files in this folder include it. */
+/* The solver's state, and the small questions that all its files ask of it. Only files in this
+ * folder include it. */
 #ifndef SOLVER_STATE_H
 #define SOLVER_STATE_H
 
-#include "base/output.h"
-#include "solver/clause.h"
+#include "solver/clause_state.h"
+#include "solver/search_state.h"
 #include "solver/solver.h"
 
 #include <assert.h>
-
-typedef VECTOR(Lit) Lits;
 
 typedef struct Assignment {
   Watch reason; /* at level 0, once justified, the unit clause */
   uint32_t level;
 } Assignment;
-
-/* A clause in a derivation, and the literal of it that is resolved away. */
-typedef struct Link {
-  ClauseId id;
-  Lit pivot;
-} Link;
-
-/* What the proof log keeps of a lemma. The literals lie after the links. */
-typedef struct Derivation {
-  uint32_t size;
-  uint32_t length;
-  Link links[];
-} Derivation;
-
-typedef enum LemmaForm {
-  LEMMA_FREE,
-  LEMMA_FACT, /* a unit, or the empty clause */
-  LEMMA_BINARY,
-  LEMMA_LONG,
-  LEMMA_RETIRED /* deleted from the search, but perhaps still part of a proof */
-} LemmaForm;
-
-typedef struct Lemma {
-  uint8_t form;
-  uint8_t grace; /* the number of deletions that it will survive for having been used */
-  bool reached;
-  uint32_t glue;
-  float activity;
-  uint32_t depth; /* it follows from the clauses that came before mark `depth` + 1 */
-  /* Among the lemmas of its depth, if that is above 0. `next` also links the free slots. */
-  uint32_t previous;
-  uint32_t next;
-  Lit first;       /* of a binary lemma */
-  Watch watch;     /* a binary or long lemma, as seen from `first` */
-  uint64_t serial; /* rises with age, and is the lemma's number in a streamed proof */
-  Derivation *derivation;
-} Lemma;
-
-/* The sizes that undo cuts back to. */
-typedef struct Mark {
-  uint32_t clause_count;
-  uint32_t variable_count;
-  uint32_t trail_size;
-  uint32_t attached_count;
-  uint32_t lemmas; /* the newest lemma that depends on this mark and on no deeper one */
-} Mark;
-
-/* A clause as seen from one of its literals. */
-typedef struct Attachment {
-  Lit first;
-  Watch watch;
-} Attachment;
-
-enum {
-  WATCH_SIZE_CLASSES = 32
-};
-
-typedef struct WatchPool {
-  Watch *unused; /* the rest of the newest chunk */
-  size_t unused_count;
-  size_t allocated;
-  Watch *recycled[WATCH_SIZE_CLASSES]; /* chains of blocks of at least 2^i watches */
-  Words leaving; /* for each literal, the watches that the next sweep removes */
-  Lits to_sweep;
-} WatchPool;
-
-typedef struct Scores {
-  double *of; /* by variable */
-  double increment;
-  Words heap;         /* while the plain search runs: all unassigned variables, and maybe more */
-  uint32_t *position; /* in the heap, from 1, or 0 */
-} Scores;
-
-/* The long original clauses that rely on one literal. */
-typedef struct Supported {
-  ClauseRef first;
-  uint32_t count;
-} Supported;
-
-typedef struct KeptModel {
-  uint8_t *holds;                  /* by literal */
-  Supported *supported;            /* by literal */
-  uint8_t *is_suspect;             /* by literal */
-  Lits suspects;                   /* literals that may be false and yet support clauses */
-  VECTOR(Attachment) broken_pairs; /* binary clauses that came after the model and falsify it */
-  size_t pairs_checked;
-  uint32_t trail_checked;  /* no literal before this place falsifies a support */
-  uint32_t trail_kept;     /* the model agrees with the trail before this place */
-  uint32_t supports_trail; /* from this place on, only literals of the model support clauses */
-  Lit broken_support;      /* in whose list the last broken clause is the first */
-  Ints changes;
-  bool gathers_changes;
-} KeptModel;
-
-/* The first clauses, as the caller's list has them. */
-typedef struct Dormant {
-  const int *literals;
-  const uint32_t *ends;
-  uint32_t count;
-  ClauseRef *links; /* by clause: the next with the same support */
-} Dormant;
-
-typedef struct Restarts {
-  uint64_t last;    /* the conflict count at the last restart */
-  uint64_t luby[2]; /* the state of the Luby sequence; the second is its current term */
-  double recent_glue;
-  double usual_glue;
-  uint64_t samples;
-  bool by_glue;
-  uint64_t
-      phase_end; /* when alternating, the conflict count at which the other policy takes over */
-  uint64_t phase_length;
-} Restarts;
-
-typedef struct ProofLog {
-  bool traced;
-  Ints literals; /* of the original clauses, if traced */
-  Words ends;
-  size_t retired;
-  size_t retired_limit;
-
-  bool streamed;
-  ap_proof_format format;
-  Output stream;
-  VECTOR(uint64_t) premises;
-  VECTOR(uint64_t) deleted; /* the numbers for the next line of deletions */
-  uint64_t last_serial;
-} ProofLog;
-
-typedef enum RestartPolicy {
-  RESTART_LUBY,
-  RESTART_GLUE,
-  RESTART_ALTERNATING
-} RestartPolicy;
-
-typedef struct Parameters {
-  uint64_t restart_interval;
-  uint64_t restart_policy;
-  uint64_t reduce_interval;
-  uint64_t compact_percent;
-  uint64_t repair_conflicts;
-} Parameters;
 
 /* A variable whose reason a walk through the implication graph is reading. */
 typedef struct Visit {
@@ -211,25 +68,25 @@ struct ap_solver {
   const ap_proof *proof;
   Region *proof_region;
 
-  /* Scratch space. `seen` is all zeros between uses. */
-  Premise conflict;
-  Lit conflict_pair[2];
-  uint8_t *seen; /* by variable */
-  Words touched; /* the variables with a flag in `seen` */
-  Lits clause;
-  Ints exported;
-  VECTOR(Visit) visits;
-  VECTOR(Link) chain;
-  Lits leaves;
-  Words level_stamps;
+  /* Scratch space. */
+  Premise conflict;     /* the clause that propagation last found false */
+  Lit pair[2];          /* the literals of premise_of_pair */
+  uint8_t *seen;        /* by variable: a flag of flags.h */
+  Words touched;        /* the variables with a flag in `seen` */
+  Lits clause;          /* the one that is being added, woken or learned */
+  Ints exported;        /* a lemma in the caller's numbers */
+  VECTOR(Visit) visits; /* the stack of a walk through the implication graph */
+  VECTOR(Link) chain;   /* what chain_collect found: the clauses */
+  Lits leaves;          /* and the decisions */
+  Words level_stamps;   /* by level: `stamp`, if glue_of has just met the level */
   uint32_t stamp;
-  Words slots;
+  Words slots; /* the lemmas that log_reach works on */
 
   /* The outside. */
   uint64_t counters[COUNTER_COUNT];
-  uint64_t reported[COUNTER_COUNT];
-  uint64_t next_poll;
-  bool broken; /* by a failure halfway through a public call */
+  uint64_t reported[COUNTER_COUNT]; /* how much of each the context has already */
+  uint64_t next_poll;               /* in ticks */
+  bool broken;                      /* by a failure halfway through a public call */
   int (*terminate)(void *);
   void *terminate_data;
   void (*on_learned)(void *, int32_t *);
@@ -265,6 +122,18 @@ static inline Clause *clause_at(const Solver *solver, ClauseRef ref) {
   return (Clause *)(solver->arena.items + ref);
 }
 
+static inline Premise premise_at(const Solver *solver, ClauseRef ref) {
+  const Clause *clause = clause_at(solver, ref);
+  return (Premise){clause->lits, clause->size, clause->id};
+}
+
+/* A binary clause has no place in the arena. So this one is valid until the next is asked for. */
+static inline Premise premise_of_pair(Solver *solver, Attachment pair) {
+  solver->pair[0] = pair.first;
+  solver->pair[1] = pair.watch.blocker;
+  return (Premise){solver->pair, 2, watch_id(pair.watch)};
+}
+
 static inline Lemma *lemma_at(const Solver *solver, uint32_t slot) {
   return &solver->lemmas.items[slot];
 }
@@ -283,26 +152,7 @@ static inline Premise reason_of(const Solver *solver, Lit lit) {
   const Watch *reason = &solver->assignments[var_of(lit)].reason;
   if (watch_is_short(*reason))
     return (Premise){&reason->blocker, reason->blocker != NO_LIT, watch_id(*reason)};
-  const Clause *clause = clause_at(solver, watch_ref(*reason));
-  return (Premise){clause->lits, clause->size, clause->id};
-}
-
-/* A flag that tells a literal from its negation. */
-static inline uint8_t sign_flag(Lit lit) {
-  return (uint8_t)(1 + (lit & 1));
-}
-
-static inline void set_flag(Solver *solver, Lit lit, uint8_t flag) {
-  /* `touched` has room for all variables. */
-  if (!solver->seen[var_of(lit)])
-    solver->touched.items[solver->touched.count++] = var_of(lit);
-  solver->seen[var_of(lit)] = flag;
-}
-
-static inline void clear_flags(Solver *solver) {
-  for (size_t i = 0; i < solver->touched.count; i++)
-    solver->seen[solver->touched.items[i]] = 0;
-  solver->touched.count = 0;
+  return premise_at(solver, watch_ref(*reason));
 }
 
 /* Every call that changes the solver starts with this. */

@@ -7,46 +7,64 @@
 #include "solver/scores.h"
 #include "solver/watches.h"
 
+enum {
+  LONGEST_SCAN = 1024
+};
+
 static void note_conflict(Solver *solver, Lit falsified, Watch entry) {
-  if (watch_is_short(entry)) {
-    solver->conflict_pair[0] = falsified;
-    solver->conflict_pair[1] = entry.blocker;
-    solver->conflict = (Premise){solver->conflict_pair, 2, watch_id(entry)};
-  } else {
-    const Clause *clause = clause_at(solver, watch_ref(entry));
-    solver->conflict = (Premise){clause->lits, clause->size, clause->id};
-  }
+  if (watch_is_short(entry))
+    solver->conflict = premise_of_pair(solver, (Attachment){falsified, entry});
+  else
+    solver->conflict = premise_at(solver, watch_ref(entry));
 }
 
 /* The first unwatched literal that is not false, or NULL. */
 static inline Lit *find_replacement(Clause *clause, const int8_t *values) {
+  Lit *lit = clause->lits + 2;
   Lit *end = clause->lits + clause->size;
-  for (Lit *lit = clause->lits + 2; lit != end; lit++)
+  do {
     if (values[*lit] >= 0)
       return lit;
+  } while (++lit != end);
   return NULL;
 }
 
+/* False literals pile up where the search for a replacement starts. Without this, a very long
+ * clause whose literals become false one by one would take quadratic time. */
+static __attribute__((cold)) void move_false_to_back(const Solver *solver, ClauseRef ref) {
+  Clause *clause = clause_at(solver, ref);
+  Lit *front = clause->lits + 2;
+  for (Lit *lit = front; lit != clause->lits + clause->size; lit++) {
+    if (!is_false(solver, *lit)) {
+      Lit other = *front;
+      *front++ = *lit;
+      *lit = other;
+    }
+  }
+}
+
+/* Moves each watch of the literal to another one of its clause, or else assigns the other watched
+ * literal. Returns false on a conflict. Most of a search's time is spent here. */
 static inline bool visit_watches(Solver *solver, Lit falsified) {
   const int8_t *values = solver->values;
-  uint32_t *arena = solver->arena.items;
   Watches *list = &solver->watches[falsified];
   if (list->count == 0)
     return true;
   Watch *kept = list->items;
   const Watch *next = kept;
   const Watch *end = next + list->count;
-  uint64_t ticks = 1 + list->count / 8;
+  solver->counters[COUNTER_TICKS] += ticks_to_read(list);
   bool consistent = true;
 
   while (next != end) {
-    Watch entry = *next++;
-    *kept++ = entry;
-    if (values[entry.blocker] > 0)
+    *kept++ = *next++;
+    if (values[kept[-1].blocker] > 0)
       continue;
+    Watch entry = kept[-1];
     if (!watch_is_short(entry)) {
-      ticks++;
-      Clause *clause = (Clause *)(arena + watch_ref(entry));
+      solver->counters[COUNTER_TICKS]++;
+      Clause *clause = clause_at(solver, watch_ref(entry));
+      /* One of the two watched literals is `falsified`, so this leaves the other. */
       entry.blocker = clause->lits[0] ^ clause->lits[1] ^ falsified;
       kept[-1].blocker = entry.blocker;
       if (values[entry.blocker] > 0)
@@ -57,6 +75,8 @@ static inline bool visit_watches(Solver *solver, Lit falsified) {
         clause->lits[0] = entry.blocker;
         clause->lits[1] = lit;
         *replacement = falsified;
+        if (replacement - clause->lits > LONGEST_SCAN)
+          move_false_to_back(solver, watch_ref(entry));
         watch(solver, lit, entry);
         kept--;
         continue;
@@ -73,7 +93,6 @@ static inline bool visit_watches(Solver *solver, Lit falsified) {
   while (next != end)
     *kept++ = *next++;
   list->count = (uint32_t)(kept - list->items);
-  solver->counters[COUNTER_TICKS] += ticks;
   return consistent;
 }
 

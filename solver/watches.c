@@ -98,8 +98,7 @@ void detach(Solver *solver, Attachment attachment) {
     return;
   }
   Clause *clause = clause_at(solver, watch_ref(attachment.watch));
-  if (clause->garbage)
-    return;
+  assert(!clause->garbage);
   clause->garbage = true;
   solver->garbage += HEADER_WORDS + (size_t)clause->size;
   expect_leaver(solver, clause->lits[0]);

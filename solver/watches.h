@@ -17,6 +17,15 @@ static inline void watch(Solver *solver, Lit lit, Watch entry) {
   list->items[list->count++] = entry;
 }
 
+/* A tick stands for about one read of a cache line, which holds this many watches. */
+enum {
+  WATCHES_PER_TICK = 8
+};
+
+static inline uint32_t ticks_to_read(const Watches *list) {
+  return 1 + list->count / WATCHES_PER_TICK;
+}
+
 /* Stores a clause of two or more literals and watches the first two. Returns the first's watch. */
 Watch attach(Solver *solver, const Lit *lits, uint32_t size, ClauseId id);
 

@@ -72,6 +72,24 @@ TEST(the_terminate_callback_stops_an_endless_search) {
   ipasir_release(solver);
 }
 
+/* The first model breaks each clause, and one change mends it. So there is no search at all. */
+TEST(the_terminate_callback_stops_a_long_repair) {
+  Cnf cnf = {0};
+  for (int variable = 1; variable < 150000; variable += 3)
+    cnf_add(region, &cnf, INTS(variable, variable + 1, variable + 2));
+  void *solver = solver_with(&cnf);
+  int left = 2;
+  ipasir_set_terminate(solver, &left, count_down);
+  ck_assert_int_eq(ipasir_solve(solver), 0);
+  ipasir_set_terminate(solver, NULL, NULL);
+  ck_assert_int_eq(ipasir_solve(solver), 10);
+  for (int variable = 1; variable < cnf.variable_count; variable += 3)
+    EXPECT(ipasir_val(solver, variable) > 0 || ipasir_val(solver, variable + 1) > 0 ||
+               ipasir_val(solver, variable + 2) > 0,
+           "the clause of %d is false", variable);
+  ipasir_release(solver);
+}
+
 typedef struct Learned {
   const Cnf *cnf;
   int count;

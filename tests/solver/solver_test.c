@@ -100,6 +100,23 @@ TEST(opposite_assumptions_refute_each_other_without_a_clause) {
   ck_assert_int_eq(mirror_solve(mirror, INTS(A, A)), AP_SAT);
 }
 
+/* Propagation reorders such a clause on the way, and must lose no literal of it. */
+TEST(a_very_long_clause_implies_its_last_literal_once_the_others_have_fallen_in_turn) {
+  int length = 3000;
+  Mirror *mirror = mirror_new(region, true);
+  mirror_set(mirror, "repair-conflicts", 0);
+  Ints clause = {0};
+  for (int variable = 1; variable <= length; variable++)
+    PUSH(region, &clause, variable);
+  mirror_add(mirror, clause.items, clause.count);
+  for (int variable = 2; variable < length; variable++)
+    mirror_add(mirror, INTS(variable - 1, -variable));
+  ck_assert_int_eq(mirror_solve(mirror, INTS(-1)), AP_SAT);
+  ck_assert_int_eq(ap_solver_value(mirror->solver, length), length);
+  ck_assert_int_eq(mirror_solve(mirror, INTS(-2, -length)), AP_SAT);
+  ck_assert_int_eq(mirror_solve(mirror, INTS(-1, -length)), AP_UNSAT);
+}
+
 TEST(a_bad_literal_is_refused_and_changes_nothing) {
   static const int bad[] = {0, INT_MIN, INT_MAX, AP_MAX_VARIABLE + 1, -AP_MAX_VARIABLE - 1};
   Mirror *mirror = mirror_new(region, true);
@@ -149,6 +166,31 @@ TEST(calls_in_the_wrong_state_are_refused) {
   ck_assert_int_eq(ap_solver_trace(mirror->solver), AP_ERROR_USAGE);
   ck_assert_int_eq(mirror_solve(mirror, INTS(-A)), AP_UNSAT);
   expect_no_refutation(mirror->solver);
+}
+
+TEST(missing_arguments_are_refused) {
+  Mirror *mirror = example_2_8(region, true);
+  ap_solver *solver = mirror->solver;
+  ck_assert_int_eq(ap_solver_add(solver, NULL, 1), AP_ERROR_USAGE);
+  ck_assert_int_eq(mirror_solve(mirror, NULL, 0), AP_UNSAT);
+  ck_assert_int_eq(ap_solver_core(solver, NULL, NULL), AP_ERROR_USAGE);
+  ck_assert_int_eq(ap_solver_write_proof(solver, NULL), AP_ERROR_USAGE);
+  ck_assert_int_eq(ap_solver_write_proof_as(solver, stdout, AP_PROOF_TRACE + 1), AP_ERROR_USAGE);
+}
+
+/* ap_solver_new may return NULL, and a client may check only the statuses that follow. */
+TEST(every_call_accepts_the_lack_of_a_solver) {
+  ap_solver_set_context(NULL, region_context(region));
+  ck_assert_int_eq(ap_solver_set(NULL, "restart-policy", 0), AP_ERROR_USAGE);
+  ck_assert_int_eq(ap_solver_trace(NULL), AP_ERROR_USAGE);
+  ck_assert_int_eq(ap_solver_add(NULL, INTS(A)), AP_ERROR_USAGE);
+  ck_assert_int_eq(ap_solver_mark(NULL), AP_ERROR_USAGE);
+  ck_assert_int_eq(ap_solver_undo(NULL), AP_ERROR_USAGE);
+  ck_assert_int_eq(ap_solver_solve(NULL, NULL, 0), AP_ERROR_USAGE);
+  ck_assert_int_eq(ap_solver_value(NULL, A), 0);
+  ck_assert_int_eq(ap_solver_variable_count(NULL), 0);
+  expect_no_refutation(NULL);
+  ap_solver_free(NULL);
 }
 
 TEST(a_proof_that_cannot_be_written_is_an_error) {
