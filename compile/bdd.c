@@ -1,6 +1,5 @@
 /* The operations on binary decision diagrams. Each splits on its topmost variable and joins the
- * results of the two halves. Open calls lie in the store's frames, where the collector sees them.
- */
+ * results of the two halves. Open calls lie in the store's frames, in sight of the collector. */
 #include "compile/bdd_store.h"
 
 #include <stdlib.h>
@@ -94,10 +93,6 @@ Bdd bdd_and(BddStore *store, Bdd left, Bdd right) {
   return run(store, binary_call(BDD_AND, left, right));
 }
 
-Bdd bdd_or(BddStore *store, Bdd left, Bdd right) {
-  return run(store, binary_call(BDD_OR, left, right));
-}
-
 Bdd bdd_clause(BddStore *store, Literals literals) {
   Ints places = {0}; /* twice the level, and one more if the literal is negative */
   for (size_t i = 0; i < literals.count; i++) {
@@ -117,6 +112,7 @@ Bdd bdd_clause(BddStore *store, Literals literals) {
       clause = bdd_node(store, level, clause, BDD_TRUE);
   }
   region_release(store->region, places.items);
+  region_spend(store->region, literals.count);
   return clause;
 }
 

@@ -3,7 +3,6 @@
 #ifndef COMPILE_BDD_H
 #define COMPILE_BDD_H
 
-#include "base/natural.h"
 #include "base/output.h"
 #include "cnf/cnf.h"
 #include "compile/dnnf.h"
@@ -13,7 +12,8 @@ typedef uint32_t Bdd;
 
 enum {
   BDD_FALSE,
-  BDD_TRUE
+  BDD_TRUE,
+  BDD_LEAF_COUNT
 };
 
 /* `order` lists each of the variables from 1 to its length once, the topmost first. A call that
@@ -26,7 +26,6 @@ void bdd_release(BddStore *store, Bdd bdd);
 
 Bdd bdd_clause(BddStore *store, Literals literals);
 Bdd bdd_and(BddStore *store, Bdd left, Bdd right);
-Bdd bdd_or(BddStore *store, Bdd left, Bdd right);
 Bdd bdd_exists(BddStore *store, Bdd bdd, const Ints *variables);
 
 typedef struct DiagramNode {
@@ -48,9 +47,6 @@ Diagram bdd_diagram(Region *region, const BddStore *store, Bdd bdd);
 /* The clauses, projected on `kept`, in an order of our choice. `kept` goes by variable, and NULL
  * keeps all. Much faster on clauses that are simplified already, with their backbone as units. */
 Diagram compile_bdd(Region *region, const Cnf *cnf, const bool *kept, size_t node_limit);
-
-/* The models over the kept variables. The diagram must mention no others. */
-Natural diagram_count(Region *region, const Diagram *diagram, const bool *kept);
 
 /* A deterministic DNNF of the same function. */
 Dnnf diagram_to_dnnf(Region *region, const Diagram *diagram);

@@ -24,6 +24,7 @@ static Bucket *fill_buckets(Region *region, const Cnf *cnf, const bool *kept, co
     for (size_t i = 0; i < clause.count; i++)
       top = MIN(top, levels[abs(clause.items[i])]);
     PUSH(region, &buckets[top].clauses, index);
+    region_spend(region, clause.count);
     for (size_t i = 0; i < clause.count; i++) {
       size_t *highest = &highest_buckets[abs(clause.items[i])];
       *highest = MIN(*highest, top);

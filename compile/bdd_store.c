@@ -5,9 +5,9 @@
 #include <assert.h>
 
 enum {
-  LEAF_COUNT = 2,
   FIRST_TABLE_SIZE = 256,
-  MOST_NODES = 1 << 30
+  MOST_NODES = 1 << 30,
+  LEAST_FREE_FRACTION = 16
 };
 
 static void reach(Region *region, bool *is_live, Words *pending, Bdd bdd) {
@@ -31,8 +31,9 @@ static size_t mark_live(Region *scratch, const BddStore *store, Bdd low, Bdd hig
     reach(scratch, is_live, &pending, frame->call.right);
     reach(scratch, is_live, &pending, frame->low);
   }
-  size_t live_count = LEAF_COUNT;
+  size_t live_count = BDD_LEAF_COUNT;
   for (; pending.count > 0; live_count++) {
+    region_poll_step(scratch, live_count);
     BddNode node = store->nodes.items[POP(&pending)];
     reach(scratch, is_live, &pending, node.low);
     reach(scratch, is_live, &pending, node.high);
@@ -48,16 +49,20 @@ static void size_tables(BddStore *store, size_t size) {
   memset(store->chains, 0, size * sizeof *store->chains);
   memset(store->memos, 0, size * sizeof *store->memos);
   store->table_size = size;
-  EXTEND(region, &store->nodes, MIN(size, store->node_limit + LEAF_COUNT));
+  EXTEND(region, &store->nodes, MIN(size, store->node_limit + BDD_LEAF_COUNT));
 }
 
+/* Puts the live nodes into the unique table, and all others into the free list. */
 static void sweep(BddStore *store, const bool *is_live, size_t marked_count) {
   store->first_free = 0;
-  for (Bdd bdd = (Bdd)store->nodes.count; bdd-- > LEAF_COUNT;) {
+  size_t relisted = 0;
+  for (Bdd bdd = (Bdd)store->nodes.count; bdd-- > BDD_LEAF_COUNT;) {
     BddNode *node = &store->nodes.items[bdd];
     Bdd *list = &store->first_free;
-    if (bdd < marked_count && is_live[bdd])
+    if (bdd < marked_count && is_live[bdd]) {
       list = &store->chains[bdd_slot(store, node->level, node->low, node->high)];
+      region_poll_step(store->region, ++relisted);
+    }
     node->next = *list;
     *list = bdd;
   }
@@ -69,10 +74,10 @@ static void make_room(BddStore *store, Bdd low, Bdd high) {
   size_t count = store->nodes.count;
   bool *is_live = NEW_ARRAY(scratch, bool, count);
   size_t live_count = mark_live(scratch, store, low, high, is_live);
-  if (live_count - LEAF_COUNT >= store->node_limit - store->node_limit / 16)
+  if (live_count - BDD_LEAF_COUNT >= store->node_limit - store->node_limit / LEAST_FREE_FRACTION)
     region_fail(store->region, AP_UNKNOWN, NOWHERE,
                 "the BDD does not fit in the limit of %zu nodes", store->node_limit);
-  bool grows = live_count > count / 4 && count < store->node_limit + LEAF_COUNT;
+  bool grows = live_count > count / 4 && count < store->node_limit + BDD_LEAF_COUNT;
   size_tables(store, grows ? 2 * store->table_size : store->table_size);
   sweep(store, is_live, count);
   region_free(scratch);
@@ -131,7 +136,7 @@ Diagram bdd_diagram(Region *region, const BddStore *store, Bdd bdd) {
   Region *scratch = region_child(region);
   Diagram diagram = {0};
   APPEND(region, &diagram.order, store->order.items, store->order.count);
-  EXTEND(region, &diagram.nodes, LEAF_COUNT);
+  EXTEND(region, &diagram.nodes, BDD_LEAF_COUNT);
   uint32_t *places = NEW_ARRAY(scratch, uint32_t, store->nodes.count);
   places[BDD_TRUE] = BDD_TRUE;
   Words path = {0};
@@ -144,6 +149,7 @@ Diagram bdd_diagram(Region *region, const BddStore *store, Bdd bdd) {
     } else if (node.high != BDD_FALSE && !places[node.high]) {
       PUSH(scratch, &path, node.high);
     } else {
+      region_poll_step(region, diagram.nodes.count);
       places[POP(&path)] = (uint32_t)diagram.nodes.count;
       PUSH(region, &diagram.nodes,
            (DiagramNode){store->order.items[node.level], places[node.low], places[node.high]});

@@ -41,7 +41,7 @@ struct Cache {
 
 Cache *cache_new(Region *region, size_t budget_bytes) {
   Cache *cache = NEW(region, Cache);
-  *cache = (Cache){region, budget_bytes, .young.region = region_child(region)};
+  *cache = (Cache){.region = region, .budget = budget_bytes, .young.region = region_child(region)};
   return cache;
 }
 
@@ -83,8 +83,8 @@ static void double_slots(Generation *generation) {
   region_release(generation->region, before.slots);
 }
 
-static void insert(Generation *generation, CacheKey key, uint64_t hash, const Words *value) {
-  size_t words = sizeof(Entry) / sizeof(uint32_t) + key.count + value->count;
+static Entry *carve(Generation *generation, size_t content_words) {
+  size_t words = sizeof(Entry) / sizeof(uint32_t) + content_words;
   if (!generation->unused || words > generation->unused_count) {
     generation->unused_count =
         words + MIN(SMALLEST_CHUNK + generation->chunk_words / 8, LARGEST_CHUNK);
@@ -95,12 +95,18 @@ static void insert(Generation *generation, CacheKey key, uint64_t hash, const Wo
   Entry *entry = (Entry *)generation->unused;
   generation->unused += words;
   generation->unused_count -= words;
+  return entry;
+}
+
+static void insert(Generation *generation, CacheKey key, uint64_t hash, const Words *value) {
+  Entry *entry = carve(generation, key.count + value->count);
   *entry = (Entry){(uint32_t)key.count, (uint32_t)value->count};
   memcpy(entry->words, key.words, key.count * sizeof *key.words);
   for (size_t i = 0; i < value->count; i++)
     entry->words[key.count + i] = value->items[i];
-  if (4 * generation->entry_count++ >= 3 * generation->slot_count)
+  if (4 * generation->entry_count >= 3 * generation->slot_count)
     double_slots(generation);
+  generation->entry_count++;
   place(generation, (Slot){hash, entry});
 }
 

@@ -55,6 +55,7 @@ static LiteralLists *lists_of(const ClausePool *pool, int literal) {
   return &pool->lists[literal_index(literal)];
 }
 
+/* Drops the removed clauses from the list, and returns it. */
 static const Words *live(ClausePool *pool, Words *list) {
   size_t count = 0;
   for (size_t i = 0; i < list->count; i++)
@@ -93,7 +94,8 @@ static bool subsumes_or_shortens(ClausePool *pool, const Entry *entry) {
       return false;
     opposite = -literal;
   }
-  lists_of(pool, opposite)->is_marked = false;
+  if (opposite)
+    lists_of(pool, opposite)->is_marked = false;
   return opposite == 0;
 }
 
@@ -171,15 +173,24 @@ size_t clause_pool_count_with(const ClausePool *pool, int literal) {
   return lists_of(pool, literal)->live_count;
 }
 
-Cnf clause_pool_copy(Region *region, ClausePool *pool, int literal) {
+Cnf clause_pool_copy_with(Region *region, ClausePool *pool, int literal) {
   Cnf cnf = {.variable_count = pool->variable_count};
-  if (!literal && pool->has_empty_clause) {
+  const Words *list = live(pool, &lists_of(pool, literal)->all);
+  for (size_t i = 0; i < list->count; i++) {
+    const Entry *entry = &pool->entries.items[list->items[i]];
+    cnf_add(region, &cnf, entry->literals, entry->count);
+  }
+  return cnf;
+}
+
+Cnf clause_pool_copy_all(Region *region, const ClausePool *pool) {
+  Cnf cnf = {.variable_count = pool->variable_count};
+  if (pool->has_empty_clause) {
     cnf_add(region, &cnf, NULL, 0);
     return cnf;
   }
-  const Words *list = literal ? live(pool, &lists_of(pool, literal)->all) : NULL;
-  for (size_t i = 0; i < (list ? list->count : pool->entries.count); i++) {
-    const Entry *entry = &pool->entries.items[list ? list->items[i] : i];
+  for (size_t i = 0; i < pool->entries.count; i++) {
+    const Entry *entry = &pool->entries.items[i];
     if (entry->literals)
       cnf_add(region, &cnf, entry->literals, entry->count);
   }

@@ -14,8 +14,10 @@ void clause_pool_add(ClausePool *pool, Literals clause);
 
 size_t clause_pool_count_with(const ClausePool *pool, int literal);
 
-/* Copies of the clauses with the literal, or for 0 of all clauses. */
-Cnf clause_pool_copy(Region *region, ClausePool *pool, int literal);
+Cnf clause_pool_copy_with(Region *region, ClausePool *pool, int literal);
+
+/* Once the pool has the empty clause, that is the only one. */
+Cnf clause_pool_copy_all(Region *region, const ClausePool *pool);
 
 void clause_pool_remove_with(ClausePool *pool, int literal);
 

@@ -1,5 +1,5 @@
-/* A greedy cover: an edge that no group has yet grows into one, by all that are linked to it all.
- */
+/* A greedy cover. Two variables that share a clause but no group yet start a new group. It then
+ * takes in each variable that shares a clause with all its members. */
 #include "compile/cliques.h"
 
 #include "cnf/occurrences.h"
@@ -14,18 +14,24 @@ typedef VECTOR(Edge) Edges;
 typedef struct Cover {
   Region *region;
   Edges *edges; /* by variable */
-  uint64_t
-      *marks; /* by variable: the stamp of the latest member, if linked to all members so far */
+  /* By variable: the latest stamp, if the variable is linked to all members so far. */
+  uint64_t *marks;
   uint64_t stamp;
   Ints members;
 } Cover;
 
+static void add_edge(Cover *cover, int literal, int other) {
+  PUSH(cover->region, &cover->edges[abs(literal)], (Edge){.other = abs(other)});
+}
+
 static void list_edges(Cover *cover, const Cnf *cnf) {
   for (size_t i = 0; i < cnf_count(cnf); i++) {
     Literals clause = cnf_clause(cnf, i);
-    for (size_t end = 0; clause.count == 2 && end < 2; end++)
-      PUSH(cover->region, &cover->edges[abs(clause.items[end])],
-           (Edge){abs(clause.items[!end]), false});
+    if (clause.count != 2)
+      continue;
+    add_edge(cover, clause.items[0], clause.items[1]);
+    add_edge(cover, clause.items[1], clause.items[0]);
+    region_spend(cover->region, clause.count);
   }
 }
 
@@ -60,8 +66,9 @@ static void grow_clique(Cover *cover, int variable, int partner) {
 Cnf cover_pairs_by_cliques(Region *region, const Cnf *cnf) {
   Region *scratch = region_child(region);
   size_t size = (size_t)cnf->variable_count + 1;
-  Cover cover = {scratch, NEW_ARRAY(scratch, Edges, size), NEW_ARRAY(scratch, uint64_t, size),
-                 .stamp = 0};
+  Cover cover = {.region = scratch,
+                 .edges = NEW_ARRAY(scratch, Edges, size),
+                 .marks = NEW_ARRAY(scratch, uint64_t, size)};
   list_edges(&cover, cnf);
   Cnf cliques = {.variable_count = cnf->variable_count};
   for (int variable = 1; variable <= cnf->variable_count; variable++) {

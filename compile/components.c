@@ -9,7 +9,11 @@
 
 /* In the stack, a clause is twice its index, plus this if it has lost a literal. */
 enum {
-  SHORTENED = 1,
+  SHORTENED = 1
+};
+
+/* The most that a number takes in a key. */
+enum {
   BYTES_PER_NUMBER = 5
 };
 
@@ -32,9 +36,10 @@ typedef struct Clique {
   uint32_t member;
 } Clique;
 
+/* A long clause that is not yet satisfied. */
 typedef struct Left {
-  uint32_t clause;
-  uint32_t variable;
+  uint32_t clause;   /* as in the stack */
+  uint32_t variable; /* any of its open ones */
 } Left;
 
 struct Splitter {
@@ -109,7 +114,7 @@ static inline uint32_t join(Variable *variables, uint32_t leader, uint32_t varia
   return MIN(leader, other);
 }
 
-static void sort_variables(Splitter *splitter, Component whole, const int8_t *values) {
+static void read_values(Splitter *splitter, Component whole, const int8_t *values) {
   Split *split = &splitter->split;
   split->assigned.count = 0;
   split->free.count = 0;
@@ -185,6 +190,11 @@ static uint64_t score_of(const Variable *variable) {
   return variable->priority + variable->frequency;
 }
 
+static Component *part_of(const Splitter *splitter, const Components *components,
+                          uint32_t variable) {
+  return &components->items[splitter->variables[variable].part - 1];
+}
+
 /* Makes a component for each leader, with its sizes and its branch. */
 static void measure_parts(Splitter *splitter, Components *components) {
   Variable *variables = splitter->variables;
@@ -208,36 +218,35 @@ static void measure_parts(Splitter *splitter, Components *components) {
       part->branch = (int)variable;
   }
   for (size_t i = 0; i < splitter->left.count; i++)
-    components->items[variables[splitter->left.items[i].variable].part - 1].clause_count++;
+    part_of(splitter, components, splitter->left.items[i].variable)->clause_count++;
 }
 
 /* Fills each part from its end, and so leaves its `start` at the start. */
 static void fill_parts(Splitter *splitter, Components *components, size_t first) {
   size_t end = splitter->stack.count;
-  for (Component *part = components->items + first; part < components->items + components->count;
-       part++) {
+  for (size_t i = first; i < components->count; i++) {
+    Component *part = &components->items[i];
     end += (size_t)part->variable_count + part->clause_count;
     part->start = end;
   }
   RESERVE(splitter->region, &splitter->stack, end);
   splitter->stack.count = end;
+  uint32_t *stack = splitter->stack.items;
   for (size_t i = splitter->left.count; i-- > 0;) {
     Left left = splitter->left.items[i];
-    Component *part = &components->items[splitter->variables[left.variable].part - 1];
-    splitter->stack.items[--part->start] = left.clause;
+    stack[--part_of(splitter, components, left.variable)->start] = left.clause;
   }
   for (size_t i = splitter->open.count; i-- > 0;) {
     uint32_t variable = splitter->open.items[i];
     if (splitter->variables[variable].frequency > 0)
-      splitter->stack.items[--components->items[splitter->variables[variable].part - 1].start] =
-          variable;
+      stack[--part_of(splitter, components, variable)->start] = variable;
   }
 }
 
 const Split *splitter_split(Splitter *splitter, Component whole, const int8_t *values,
                             Components *components) {
   size_t first = components->count;
-  sort_variables(splitter, whole, values);
+  read_values(splitter, whole, values);
   join_by_pairs(splitter);
   join_by_clauses(splitter, whole);
   measure_parts(splitter, components);

@@ -35,7 +35,7 @@ typedef struct Split {
 const Split *splitter_split(Splitter *splitter, Component whole, const int8_t *values,
                             Components *components);
 
-/* Forgets all components that were made after this one's siblings. */
+/* Cutting back to an earlier height forgets the components that were made since. */
 size_t splitter_height(const Splitter *splitter);
 void splitter_cut(Splitter *splitter, size_t height);
 

@@ -21,10 +21,10 @@ enum {
 /* A component under way. The parts of its open branch are the components from `next_part` on. */
 typedef struct Frame {
   Component component;
-  int literal; /* of the open branch; the positive one comes first */
+  int literal; /* of the open branch: 0 before the first, then positive, then negative */
   size_t first_part;
   size_t next_part;
-  size_t height;
+  size_t height; /* of the splitter, below the parts */
 } Frame;
 
 typedef struct Search {
@@ -39,6 +39,7 @@ typedef struct Search {
   uint64_t branches;
 } Search;
 
+/* If so, the solver is left with what the path implies, which the splitter reads. */
 static bool path_has_model(Search *search) {
   Solver *solver = search->solver;
   const Ints *path = &search->path;
@@ -48,9 +49,10 @@ static bool path_has_model(Search *search) {
 }
 
 static void split_top(Search *search) {
-  Frame *frame = &LAST(&search->frames);
-  const Split *split = splitter_split(search->splitter, frame->component,
-                                      solver_values(search->solver), &search->components);
+  Component whole = LAST(&search->frames).component;
+  region_spend(search->region, search->path.count + whole.variable_count + whole.clause_count);
+  const Split *split =
+      splitter_split(search->splitter, whole, solver_values(search->solver), &search->components);
   tally_open_branch(search->tally, &split->assigned, &split->free);
 }
 
@@ -76,7 +78,10 @@ static bool open_next_branch(Search *search) {
 static void push_frame(Search *search, Component component) {
   size_t parts = search->components.count;
   PUSH(search->region, &search->frames,
-       (Frame){component, 0, parts, parts, splitter_height(search->splitter)});
+       (Frame){.component = component,
+               .first_part = parts,
+               .next_part = parts,
+               .height = splitter_height(search->splitter)});
   tally_open_component(search->tally);
 }
 
@@ -131,6 +136,7 @@ static Cnf substitute(Region *region, const Cnf *cnf, const int *representatives
   Ints clause = {0};
   for (size_t i = 0; i < cnf_count(cnf); i++) {
     Literals literals = cnf_clause(cnf, i);
+    region_spend(region, literals.count);
     clause.count = 0;
     for (size_t j = 0; j < literals.count; j++) {
       int representative = representatives[abs(literals.items[j])];
@@ -146,8 +152,7 @@ static Cnf substitute(Region *region, const Cnf *cnf, const int *representatives
   return result;
 }
 
-/* With a `dnnf`, the result is its root, and else the count. It lies in `owner`, like the nodes.
- */
+/* The result is the count, or with a `dnnf` its root. Like the nodes, it lies in `owner`. */
 static Words search_all(Region *owner, const Cnf *cnf, const bool *kept, size_t cache_bytes,
                         Dnnf *dnnf) {
   Region *scratch = region_child(owner);

@@ -1,48 +1,8 @@
-/* What a finished binary decision diagram is good for: counting, and writing in other forms. */
+/* A finished binary decision diagram as a d-DNNF, on which it is counted, and as a drawing. */
 #include "compile/bdd.h"
 
 #include "base/dot.h"
 #include "cnf/occurrences.h"
-
-enum {
-  FIRST_INNER = BDD_TRUE + 1
-};
-
-/* By variable: the number of kept variables above it. Variable 0, of the leaves, is below all. */
-static size_t *kept_depths(Region *region, const Ints *order, const bool *kept) {
-  size_t *depths = NEW_ARRAY(region, size_t, order->count + 1);
-  for (size_t level = 0; level < order->count; level++) {
-    depths[order->items[level]] = depths[0];
-    depths[0] += !kept || kept[order->items[level]];
-  }
-  return depths;
-}
-
-/* An edge that skips variables stands for all their values (Zengler, section 2.4.2). */
-Natural diagram_count(Region *region, const Diagram *diagram, const bool *kept) {
-  Region *scratch = region_child(region);
-  const DiagramNode *nodes = diagram->nodes.items;
-  size_t *depths = kept_depths(scratch, &diagram->order, kept);
-  Natural *counts = NEW_ARRAY(scratch, Natural, diagram->nodes.count);
-  Natural term = {0};
-  natural_set(scratch, &counts[BDD_TRUE], 1);
-  for (size_t i = FIRST_INNER; i < diagram->nodes.count; i++) {
-    region_poll_step(region, i);
-    const uint32_t successors[] = {nodes[i].low, nodes[i].high};
-    for (size_t side = 0; side < LENGTH(successors); side++) {
-      uint32_t successor = successors[side];
-      size_t skipped = depths[nodes[successor].variable] - depths[nodes[i].variable] - 1;
-      natural_copy(scratch, &term, &counts[successor]);
-      natural_shift_left(scratch, &term, skipped);
-      natural_add(scratch, &counts[i], &term);
-    }
-  }
-  Natural count = {0};
-  natural_copy(region, &count, &counts[diagram->root]);
-  natural_shift_left(region, &count, depths[nodes[diagram->root].variable]);
-  region_free(scratch);
-  return count;
-}
 
 typedef struct Translation {
   Region *region;
@@ -71,7 +31,7 @@ Dnnf diagram_to_dnnf(Region *region, const Diagram *diagram) {
       .of_literal = NEW_ARRAY(scratch, uint32_t, 2 * (diagram->order.count + 1)),
   };
   Dnnf *dnnf = &translation.dnnf;
-  for (size_t i = FIRST_INNER; i < diagram->nodes.count; i++) {
+  for (size_t i = BDD_LEAF_COUNT; i < diagram->nodes.count; i++) {
     region_poll_step(region, i);
     DiagramNode node = diagram->nodes.items[i];
     uint32_t edges[2] = {0};
@@ -83,7 +43,7 @@ Dnnf diagram_to_dnnf(Region *region, const Diagram *diagram) {
     translation.of_node[i] =
         count == 1 ? edges[0] : dnnf_add(region, dnnf, DNNF_OR, node.variable, edges, count);
   }
-  if (diagram->root >= FIRST_INNER)
+  if (diagram->root >= BDD_LEAF_COUNT)
     dnnf->root = translation.of_node[diagram->root];
   else
     dnnf->root = dnnf_add(region, dnnf, diagram->root == BDD_TRUE ? DNNF_AND : DNNF_OR, 0, NULL, 0);
@@ -94,9 +54,9 @@ Dnnf diagram_to_dnnf(Region *region, const Diagram *diagram) {
 void diagram_write_dot(Output *output, const Diagram *diagram, VariableNamer name_of, void *data) {
   output_text(output, "digraph bdd {\n");
   for (uint32_t leaf = BDD_FALSE; leaf <= BDD_TRUE; leaf++)
-    if (diagram->root == leaf || diagram->root >= FIRST_INNER)
+    if (diagram->root == leaf || diagram->root >= BDD_LEAF_COUNT)
       output_format(output, "  n%u [label=\"%u\", shape=box];\n", leaf, leaf);
-  for (size_t i = FIRST_INNER; i < diagram->nodes.count; i++) {
+  for (size_t i = BDD_LEAF_COUNT; i < diagram->nodes.count; i++) {
     DiagramNode node = diagram->nodes.items[i];
     output_format(output, "  n%zu [label=", i);
     output_dot_string(output, name_of(data, node.variable));

@@ -10,9 +10,11 @@ Dnnf dnnf_trimmed(Region *region, const Dnnf *dnnf) {
   size_t size = (size_t)dnnf->root + 1;
   bool *is_reached = NEW_ARRAY(scratch, bool, size);
   is_reached[dnnf->root] = true;
-  for (size_t index = size; index-- > 0;)
-    for (uint32_t i = 0; is_reached[index] && i < dnnf->nodes.items[index].count; i++)
-      is_reached[dnnf_part(dnnf, dnnf->nodes.items[index], i)] = true;
+  for (size_t index = size; index-- > 0;) {
+    DnnfNode node = dnnf->nodes.items[index];
+    for (uint32_t i = 0; is_reached[index] && i < node.count; i++)
+      is_reached[dnnf_part(dnnf, node, i)] = true;
+  }
 
   Dnnf copy = {.variable_count = dnnf->variable_count};
   uint32_t *copies = NEW_ARRAY(scratch, uint32_t, size);
@@ -21,6 +23,7 @@ Dnnf dnnf_trimmed(Region *region, const Dnnf *dnnf) {
     if (!is_reached[index])
       continue;
     DnnfNode node = dnnf->nodes.items[index];
+    region_spend(region, 1 + (size_t)node.count);
     parts.count = 0;
     for (uint32_t i = 0; i < node.count; i++)
       PUSH(scratch, &parts, copies[dnnf_part(dnnf, node, i)]);

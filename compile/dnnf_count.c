@@ -75,7 +75,10 @@ static void evaluate(DnnfCounter *counter, DnnfNode node, Share *value) {
   Region *region = counter->region;
   if (node.kind == DNNF_LITERAL) {
     int8_t sign = counter->signs[abs(node.label)];
-    share_set(region, value, sign == 0 || (sign > 0) == (node.label > 0), sign == 0);
+    if (sign == 0)
+      share_set(region, value, 1, 1); /* a half */
+    else
+      share_set(region, value, (sign > 0) == (node.label > 0), 0);
     return;
   }
   share_set(region, value, node.kind == DNNF_AND, 0);

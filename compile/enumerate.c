@@ -78,14 +78,9 @@ void enumerate_models(Region *region, Solver *solver, const Ints *variables, Tak
 static void make_prime(Region *region, Solver *opposite, Ints *cube) {
   for (size_t i = cube->count; i-- > 0;) {
     region_poll(region);
-    int literal = cube->items[i];
-    size_t bytes_after = (--cube->count - i) * sizeof literal;
-    memmove(cube->items + i, cube->items + i + 1, bytes_after);
-    if (solver_satisfiable(opposite, cube->items, cube->count)) {
-      memmove(cube->items + i + 1, cube->items + i, bytes_after);
-      cube->items[i] = literal;
-      cube->count++;
-    }
+    int literal = ints_remove_at(cube, i);
+    if (solver_satisfiable(opposite, cube->items, cube->count))
+      ints_put_back(cube, i, literal);
   }
 }
 

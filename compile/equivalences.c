@@ -57,13 +57,14 @@ static void advance(Walk *walk) {
     Literals clause = cnf_clause(walk->cnf, clauses.items[step->next]);
     if (clause.count != 2)
       continue;
-    int implied = clause.items[clause.items[0] == -step->literal];
+    int implied = clause.items[0] == -step->literal ? clause.items[1] : clause.items[0];
     if (walk->lowest[literal_index(implied)] == 0) {
       enter(walk, implied);
       return;
     }
     *lowest = MIN(*lowest, walk->lowest[literal_index(implied)]);
   }
+  region_spend(walk->region, 1 + clauses.count);
   if (*lowest == step->entry)
     close_class(walk, step->literal);
   walk->steps.count--;

@@ -88,8 +88,8 @@ static int64_t degree_of(const Graph *graph, uint32_t vertex) {
   return (int64_t)graph->neighbours[vertex].count;
 }
 
-/* Reads each edge from its end of lower degree, so that a hub's list is not read again and again.
- */
+/* Each edge is an edge among the neighbours of all that its two ends have in common. Those are
+ * looked for in the shorter list, so that a hub's list is not read again and again. */
 static void count_fills(Graph *graph) {
   for (uint32_t vertex = 1; vertex <= graph->vertex_count; vertex++)
     change_fill(graph, vertex, degree_of(graph, vertex) * (degree_of(graph, vertex) - 1) / 2);
@@ -112,12 +112,13 @@ static void count_fills(Graph *graph) {
 
 static uint32_t better_of(const Graph *graph, uint32_t a, uint32_t b) {
   if (!a || !b)
-    return a | b;
+    return a ? a : b;
   if (graph->fills[a] != graph->fills[b] && !is_exhausted(graph))
     return graph->fills[a] < graph->fills[b] ? a : b;
   return degree_of(graph, a) <= degree_of(graph, b) ? a : b;
 }
 
+/* Plays the tournament again, from the vertex up. */
 static void replay(Graph *graph, uint32_t vertex) {
   uint32_t *winners = graph->winners;
   for (size_t node = (graph->first_leaf + vertex) / 2; node > 0; node /= 2)
@@ -144,10 +145,12 @@ static void add_edge(Graph *graph, uint32_t a, uint32_t b) {
 static void join_neighbours(Graph *graph, uint32_t vertex) {
   const Words *list = &graph->neighbours[vertex];
   for (size_t i = 0; i < list->count && graph->fills[vertex] > 0 && !is_exhausted(graph); i++) {
+    uint64_t ticks_before = graph->ticks;
     stamp_neighbours(graph, list->items[i]);
     for (size_t j = i + 1; j < list->count; j++)
       if (graph->stamps[list->items[j]] != graph->stamp)
         add_edge(graph, list->items[i], list->items[j]);
+    region_spend(graph->region, graph->ticks - ticks_before);
   }
 }
 

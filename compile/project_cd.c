@@ -6,6 +6,9 @@
 #include "compile/clause_pool.h"
 #include "compile/project.h"
 
+/* The limit on literals, which holds in their place, comes long before any of these. */
+static const DistributionBounds unbounded = {UINT64_MAX / 2, SIZE_MAX / 2, UINT64_MAX};
+
 typedef struct Distribution {
   Region *region;
   ClausePool *pool;
@@ -58,7 +61,7 @@ static size_t resolve_all(Distribution *distribution, const Cnf *positive, const
     }
     set_signs(distribution, first, false);
     clause_pool_spend(distribution->pool, negative->literals.count);
-    if (distribution->bounds.most_ticks == UINT64_MAX)
+    if (distribution->bounds.most_ticks == unbounded.most_ticks)
       project_check_size(distribution->region, clause_pool_size(distribution->pool));
   }
   return count;
@@ -67,8 +70,8 @@ static size_t resolve_all(Distribution *distribution, const Cnf *positive, const
 static bool try_eliminating(Distribution *distribution, int variable, uint64_t pairs) {
   Region *scratch = region_child(distribution->region);
   ClausePool *pool = distribution->pool;
-  Cnf positive = clause_pool_copy(scratch, pool, variable);
-  Cnf negative = clause_pool_copy(scratch, pool, -variable);
+  Cnf positive = clause_pool_copy_with(scratch, pool, variable);
+  Cnf negative = clause_pool_copy_with(scratch, pool, -variable);
   uint64_t allowed = cnf_count(&positive) + cnf_count(&negative) + distribution->bounds.most_growth;
   bool fits = pairs <= allowed ||
               resolve_all(distribution, &positive, &negative, variable, false) <= allowed;
@@ -117,18 +120,18 @@ Cnf distribute_within(Region *region, const Existential *input, DistributionBoun
       PUSH(scratch, &open, variable);
   for (uint64_t threshold = 0; open.count > 0 && threshold <= bounds.most_pairs;) {
     context_progress(region_context(region), "variables left", open.count, 0);
-    threshold =
-        sweep(&distribution, &open, threshold) ? threshold / 2 : threshold + threshold / 2 + 1;
+    if (sweep(&distribution, &open, threshold))
+      threshold /= 2;
+    else
+      threshold += threshold / 2 + 1;
   }
   context_count(region_context(region), COUNTER_TICKS, clause_pool_spend(distribution.pool, 0));
-  Cnf rest = clause_pool_copy(region, distribution.pool, 0);
+  Cnf rest = clause_pool_copy_all(region, distribution.pool);
   region_free(scratch);
   return rest;
 }
 
 void project_by_distribution(const Existential *input, Equivalent *result) {
-  /* The limit on literals comes long before any of these. */
-  static const DistributionBounds unbounded = {UINT64_MAX / 2, SIZE_MAX / 2, UINT64_MAX};
   Region *scratch = region_child(result->region);
   Cnf projection = distribute_within(scratch, input, unbounded);
   equivalent_add_kept(result, input, &projection, 0);

@@ -48,31 +48,44 @@ static void derive_blocked(Derivation *derivation) {
   }
 }
 
+typedef struct Choice {
+  int literal;
+  size_t length; /* the literals without a value in its clause */
+} Choice;
+
+static void prefer_shorter(Choice *best, int literal, size_t length) {
+  if (literal && (!best->literal || length < best->length))
+    *best = (Choice){literal, length};
+}
+
 /* A literal of a shortest live clause with a quantified variable, and a kept one if there is any.
  * It is made false first, so a unit clause gives its conflict at once. 0 if none is left. */
 static int choose_literal(Derivation *derivation) {
-  int best[2] = {0, 0}; /* quantified, and kept */
-  size_t shortest[2] = {SIZE_MAX, SIZE_MAX};
+  Choice best_kept = {0};
+  Choice best_quantified = {0};
   for (size_t i = 0; i < cnf_count(&derivation->cnf); i++) {
     Literals clause = cnf_clause(&derivation->cnf, i);
     if (derivation_excuse(derivation, clause))
       continue;
-    int candidates[2] = {0, 0};
+    int kept = 0;
+    int quantified = 0;
     size_t length = 0;
     for (size_t k = 0; k < clause.count; k++) {
-      if (!derivation_value(derivation, clause.items[k])) {
-        candidates[derivation->kept[abs(clause.items[k])]] = clause.items[k];
-        length++;
-      }
+      int literal = clause.items[k];
+      if (derivation_value(derivation, literal))
+        continue;
+      length++;
+      if (derivation->kept[abs(literal)])
+        kept = literal;
+      else
+        quantified = literal;
     }
-    for (size_t side = 0; candidates[0] && side < 2; side++) {
-      if (candidates[side] && length < shortest[side]) {
-        shortest[side] = length;
-        best[side] = candidates[side];
-      }
+    if (quantified) {
+      prefer_shorter(&best_kept, kept, length);
+      prefer_shorter(&best_quantified, quantified, length);
     }
   }
-  return best[1] ? best[1] : best[0];
+  return best_kept.literal ? best_kept.literal : best_quantified.literal;
 }
 
 /* Makes the literal true, and derives the sequents that need no further branch. */
@@ -157,8 +170,10 @@ static void project_island(const Existential *island, Equivalent *result) {
       assign(&derivation, -literal);
       continue;
     }
-    while (branches.count > 0 && finish(&derivation, &LAST(&branches)))
+    while (branches.count > 0 && finish(&derivation, &LAST(&branches))) {
       branches.count--;
+      region_spend(scratch, (size_t)island->cnf.variable_count);
+    }
   }
   context_count(region_context(scratch), COUNTER_TICKS, derivation.ticks);
   equivalent_add_kept(result, island, &derivation.cnf, cnf_count(&island->cnf));

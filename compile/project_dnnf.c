@@ -19,7 +19,7 @@ static Formula formula_of_node(const Existential *input, Equivalent *result, con
   FormulaStore *store = result->store;
   size_t start = store->stack.count;
   for (size_t i = 0; i < node.count; i++)
-    formula_push(store, formulas[dnnf->parts.items[node.first + i]]);
+    formula_push(store, formulas[dnnf_part(dnnf, node, i)]);
   Formula formula = formula_pop_junction(store, node.kind == DNNF_AND ? NODE_AND : NODE_OR, start);
   return formula_depth(store, formula) < DEEPEST_PART ? formula
                                                       : equivalent_define(result, formula);

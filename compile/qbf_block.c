@@ -124,7 +124,7 @@ static ap_status solve_within_effort(Block *block) {
   ap_status status =
       solver_solve_within(block->solver, block->assumptions.items, block->assumptions.count,
                           (uint64_t)board->effort_left / TICKS_PER_CONFLICT + 1);
-  uint64_t ticks = ap_solver_counter(block->solver, "ticks");
+  uint64_t ticks = solver_ticks(block->solver);
   board->effort_left -=
       (int64_t)(1 + ticks - block->charged_ticks + block->inputs.count + block->due.count);
   block->charged_ticks = ticks;
@@ -170,6 +170,7 @@ size_t block_expand(Block *block, const Block *next, const Block *last) {
     uint32_t stem = last->due.items[i];
     uint32_t asked = outer_part(last, stem);
     uint32_t own = outer_part(next, asked);
+    region_poll_step(board->region, i + 1);
     if (is_satisfied(board, asked, own))
       continue;
     clause->count = 0;
@@ -181,5 +182,5 @@ size_t block_expand(Block *block, const Block *next, const Block *last) {
     solver_add(block->solver, clause->items, clause->count);
     added++;
   }
-  return added;
+  return MAX(added, (size_t)last->size);
 }

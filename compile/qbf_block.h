@@ -60,7 +60,7 @@ void block_pass_on(Block *block, Words *reason);
 
 /* An existential block learns that it must have an answer to this move of the next block, from the
  * last one. It gets the clauses of that answer, with variables of its own (Tentrup, 2017). Returns
- * their number. */
+ * the size of that copy: the number of its clauses or of its variables, whichever is larger. */
 size_t block_expand(Block *block, const Block *next, const Block *last);
 
 #endif

@@ -6,8 +6,9 @@
 
 #include <stdlib.h>
 
+/* The sizes of all expansions together. It bounds their memory. */
 enum {
-  MOST_EXPANDED_CLAUSES = 2000000
+  MOST_EXPANDED = 2000000
 };
 
 /* The blocks alternate, and the last one is existential. */
@@ -17,7 +18,7 @@ struct Game {
   VECTOR(Block) blocks;
   Words reason;
   Ints own_literals;
-  size_t expanded_clauses;
+  size_t expanded;
 };
 
 /* By depth: the variables that are outer or in a clause. */
@@ -121,13 +122,14 @@ ap_status game_play(Game *game, Literals fixed, int64_t effort) {
       if (status == AP_UNSAT)
         break;
     }
+    /* A player without an earlier block to turn back to has lost for good. */
     if (turn < 2)
       return turn == count || blocks[turn].is_universal ? AP_SAT : AP_UNSAT;
     block_pass_on(&blocks[turn - 1], &game->reason);
     turn -= 2;
     block_learn(&blocks[turn], &game->reason);
-    if (turn + 3 == count && game->expanded_clauses < MOST_EXPANDED_CLAUSES)
-      game->expanded_clauses += block_expand(&blocks[turn], &blocks[turn + 1], &blocks[turn + 2]);
+    if (turn + 3 == count && game->expanded < MOST_EXPANDED)
+      game->expanded += block_expand(&blocks[turn], &blocks[turn + 1], &blocks[turn + 2]);
   }
 }
 

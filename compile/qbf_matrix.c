@@ -10,6 +10,7 @@ Matrix matrix_of(Region *region, const Qbf *qbf) {
   size_t size = (size_t)qbf->matrix.variable_count + 1;
   Matrix matrix = {.region = region};
   matrix.effort_left = BASE_EFFORT + EFFORT_PER_LITERAL * (int64_t)qbf->matrix.literals.count;
+  matrix.polled_effort = matrix.effort_left;
   APPEND(region, &matrix.depths, qbf->depths.items, size);
   EXTEND(region, &matrix.is_outer, size);
   EXTEND(region, &matrix.occurrences, 2 * size);
@@ -23,6 +24,17 @@ Matrix matrix_of(Region *region, const Qbf *qbf) {
     matrix_add(&matrix, &literals);
   }
   return matrix;
+}
+
+/* Tells the region of the effort since the last call, so that it polls the limits now and then. */
+static void poll_limits(Matrix *matrix) {
+  region_spend(matrix->region, (size_t)(matrix->polled_effort - matrix->effort_left));
+  matrix->polled_effort = matrix->effort_left;
+}
+
+bool matrix_is_worth_work(Matrix *matrix) {
+  poll_limits(matrix);
+  return matrix->effort_left > 0 && !matrix->has_empty_clause;
 }
 
 int matrix_new_variable(Matrix *matrix, uint32_t depth) {
@@ -57,6 +69,7 @@ void matrix_add(Matrix *matrix, Ints *literals) {
   matrix->literal_count += clause.literals.count;
   matrix->effort_left -= (int64_t)literals->count;
   matrix->has_empty_clause |= clause.literals.count == 0;
+  poll_limits(matrix);
 }
 
 /* The last clause of each list takes its place, so a walk from the end may remove as it goes. */
@@ -75,6 +88,7 @@ void matrix_remove(Matrix *matrix, uint32_t clause) {
   matrix->changes++;
   region_release(matrix->region, literals->items);
   matrix->clauses.items[clause] = (MatrixClause){.is_removed = true};
+  poll_limits(matrix);
 }
 
 void matrix_strengthen(Matrix *matrix, uint32_t clause, int literal) {
@@ -110,20 +124,15 @@ static void subsume_one(Matrix *matrix, uint32_t clause, uint32_t target) {
     matrix_remove(matrix, target);
 }
 
-static size_t frequency(const Matrix *matrix, int literal) {
-  return matrix_with(matrix, literal)->count + matrix_with(matrix, -literal)->count;
-}
-
 void matrix_subsume(Matrix *matrix) {
   while (matrix->unchecked.count > 0 && matrix_is_worth_work(matrix)) {
-    region_poll(matrix->region);
     uint32_t clause = POP(&matrix->unchecked);
     if (matrix->clauses.items[clause].is_removed)
       continue;
     const Ints *literals = matrix_literals(matrix, clause);
     int rarest = literals->items[0];
     for (size_t i = 1; i < literals->count; i++)
-      if (frequency(matrix, literals->items[i]) < frequency(matrix, rarest))
+      if (matrix_frequency(matrix, literals->items[i]) < matrix_frequency(matrix, rarest))
         rarest = literals->items[i];
     for (int sign = -1; sign <= 1; sign += 2) {
       const Words *targets = matrix_with(matrix, sign * rarest);

@@ -21,6 +21,7 @@ typedef struct Matrix {
   size_t literal_count;
   size_t changes;
   int64_t effort_left;
+  int64_t polled_effort; /* what was left when the limits were last polled */
   bool has_empty_clause;
 } Matrix;
 
@@ -31,6 +32,9 @@ void matrix_add(Matrix *matrix, Ints *literals);
 void matrix_remove(Matrix *matrix, uint32_t clause);
 void matrix_strengthen(Matrix *matrix, uint32_t clause, int literal);
 int matrix_new_variable(Matrix *matrix, uint32_t depth);
+
+/* Whether effort is left and the formula is still open. Also polls the limits. */
+bool matrix_is_worth_work(Matrix *matrix);
 
 /* Lets the unchecked clauses subsume and shorten others, which also propagates units. */
 void matrix_subsume(Matrix *matrix);
@@ -47,8 +51,9 @@ static inline uint32_t matrix_depth(const Matrix *matrix, int literal) {
   return matrix->depths.items[abs(literal)];
 }
 
-static inline bool matrix_is_worth_work(const Matrix *matrix) {
-  return matrix->effort_left > 0 && !matrix->has_empty_clause;
+/* The clauses with the variable, in either sign. */
+static inline size_t matrix_frequency(const Matrix *matrix, int literal) {
+  return matrix_with(matrix, literal)->count + matrix_with(matrix, -literal)->count;
 }
 
 #endif

@@ -34,18 +34,21 @@ static uint32_t binary_key(int output, int input) {
   return 2 * (uint32_t)literal_index(input) + (output < 0);
 }
 
+/* The index of the binary clause that has the negations of both literals, or NULL. */
+static const uint64_t *find_reverse(const Circuit *circuit, int output, int input) {
+  return memo_find(&circuit->binaries, binary_key(-output, -input));
+}
+
 /* Whether the clause says that all inputs imply the output, and binary ones say the reverse. */
 static bool take_conjunction(Circuit *circuit, uint32_t index) {
   Literals clause = cnf_clause(&circuit->qbf->matrix, index);
   int output = output_of(circuit, clause);
   for (size_t i = 0; i < clause.count; i++)
-    if (clause.items[i] != output &&
-        !memo_find(&circuit->binaries, binary_key(-output, -clause.items[i])))
+    if (clause.items[i] != output && !find_reverse(circuit, output, clause.items[i]))
       return false;
   for (size_t i = 0; i < clause.count; i++)
     if (clause.items[i] != output)
-      circuit->defines[*memo_find(&circuit->binaries, binary_key(-output, -clause.items[i]))] =
-          true;
+      circuit->defines[*find_reverse(circuit, output, clause.items[i])] = true;
   circuit->defines[index] = true;
   return true;
 }
@@ -57,8 +60,8 @@ static bool find_conjunction(Circuit *circuit, const Words *clauses) {
     if (clause.count != 2 || abs(clause.items[0]) == abs(clause.items[1]))
       continue;
     int output = output_of(circuit, clause);
-    memo_add(&circuit->binaries, binary_key(output, clause.items[clause.items[0] == output]),
-             clauses->items[i]);
+    int input = clause.items[0] == output ? clause.items[1] : clause.items[0];
+    memo_add(&circuit->binaries, binary_key(output, input), clauses->items[i]);
   }
   for (size_t i = 0; i < clauses->count; i++)
     if (cnf_clause(&circuit->qbf->matrix, clauses->items[i]).count > 1 &&
@@ -103,11 +106,13 @@ static bool find_gates(Circuit *circuit, Qbf *negation) {
   Words *by_output = NEW_ARRAY(circuit->region, Words, qbf->depths.count);
   for (uint32_t i = 0; i < cnf_count(&qbf->matrix); i++) {
     int output = output_of(circuit, cnf_clause(&qbf->matrix, i));
+    region_poll_step(circuit->region, i);
     PUSH(circuit->region, &by_output[abs(output)], i);
   }
   bool has_gates = false;
   for (int variable = 1; variable <= qbf->matrix.variable_count; variable++) {
     const Words *clauses = &by_output[variable];
+    region_poll_step(circuit->region, (size_t)variable);
     if (find_conjunction(circuit, clauses) || find_table(circuit, variable, clauses)) {
       negation->depths.items[variable] = circuit->innermost + 2;
       has_gates = true;
@@ -120,6 +125,7 @@ static void add_clauses(Region *region, const Circuit *circuit, Qbf *negation) {
   Ints failures = {0};
   for (size_t index = 0; index < cnf_count(&circuit->qbf->matrix); index++) {
     Literals clause = cnf_clause(&circuit->qbf->matrix, index);
+    region_poll_step(region, index);
     if (circuit->defines[index]) {
       cnf_add(region, &negation->matrix, clause.items, clause.count);
       continue;

@@ -1,6 +1,5 @@
 /* Pure literals, blocked clauses and variable elimination under quantifiers (Biere, Lonsing and
- * Seidl, 2011), and expansion of innermost universal variables (Biere, 2004), in a bounded effort.
- */
+ * Seidl, 2011), and expansion of innermost universal variables (Biere, 2004). Effort is bounded. */
 #include "compile/qbf_simplify.h"
 
 #include "compile/qbf_matrix.h"
@@ -9,6 +8,7 @@ enum {
   LONGEST_RESOLVENT = 64,
   MOST_RESOLUTIONS = 10000, /* for one variable */
   MOST_ADDED_CLAUSES = 16,  /* by eliminating one variable */
+  ADDED_CLAUSES_FACTOR = 4, /* from one round to the next */
   /* Expansion goes on up to this many times the literals that there were before it, and so many. */
   EXPANSION_FACTOR = 2,
   EXPANSION_ALLOWANCE = 20000
@@ -130,7 +130,7 @@ static void simplify_fully(Matrix *matrix) {
     size_t changes = matrix->changes;
     simplify_once(matrix, added_clauses);
     if (matrix->changes == changes)
-      added_clauses = added_clauses ? 4 * added_clauses : 4;
+      added_clauses = ADDED_CLAUSES_FACTOR * MAX(added_clauses, 1);
   }
 }
 
@@ -140,7 +140,7 @@ static int choose_universal(const Matrix *matrix) {
   size_t best_count = 0;
   for (int variable = 1; variable < (int)matrix->depths.count; variable++) {
     uint32_t depth = matrix_depth(matrix, variable);
-    size_t count = matrix_with(matrix, variable)->count + matrix_with(matrix, -variable)->count;
+    size_t count = matrix_frequency(matrix, variable);
     if (count == 0 || !depth_is_universal(depth) || matrix->is_outer.items[variable])
       continue;
     if (!best || depth > matrix_depth(matrix, best) ||

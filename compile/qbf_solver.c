@@ -100,14 +100,9 @@ static void exclude(QbfSolver *solver, Literals term) {
 /* Drops each literal without which the negation still cannot be true. */
 static void shorten(Ints *term, QbfSolver *negation) {
   for (size_t i = term->count; i-- > 0;) {
-    int literal = term->items[i];
-    size_t later = --term->count - i;
-    memmove(term->items + i, term->items + i + 1, later * sizeof literal);
-    if (qbf_is_true(negation, LITERALS_OF(term))) {
-      memmove(term->items + i + 1, term->items + i, later * sizeof literal);
-      term->items[i] = literal;
-      term->count++;
-    }
+    int literal = ints_remove_at(term, i);
+    if (qbf_is_true(negation, LITERALS_OF(term)))
+      ints_put_back(term, i, literal);
   }
 }
 

@@ -37,7 +37,7 @@ int derivation_excuse(Derivation *derivation, Literals clause) {
   return redundant;
 }
 
-void sequents_activate(Derivation *derivation, Sequent sequent) {
+static void activate(Derivation *derivation, Sequent sequent) {
   PUSH(derivation->region, &derivation->active, sequent);
   derivation->places[sequent.variable] = derivation->active.count;
 }
@@ -57,7 +57,7 @@ Sequents sequents_withdraw(Derivation *derivation, size_t first, int literal) {
     if (!literal || ints_contain(&sequent.condition, literal))
       PUSH(derivation->region, &withdrawn, sequent);
     else
-      sequents_activate(derivation, sequent);
+      activate(derivation, sequent);
   }
   return withdrawn;
 }
@@ -74,7 +74,8 @@ static void conclude(Derivation *derivation, int variable) {
   ints_sort_unique(&derivation->condition);
   APPEND(derivation->region, &sequent.condition, derivation->condition.items,
          derivation->condition.count);
-  sequents_activate(derivation, sequent);
+  activate(derivation, sequent);
+  region_spend(derivation->region, 1 + sequent.condition.count);
 }
 
 void sequents_from_conflict(Derivation *derivation, Literals falsified) {
@@ -102,6 +103,7 @@ static bool has_live_partner(Derivation *derivation, Literals clause, int litera
     if (!derivation_excuse(derivation, partner) && !clash_beside(clause, partner, abs(literal)))
       return true;
   }
+  region_spend(derivation->region, partners->count * clause.count);
   return false;
 }
 

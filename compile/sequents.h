@@ -40,11 +40,9 @@ static inline bool derivation_is_open(const Derivation *derivation, int variable
          !derivation->places[variable];
 }
 
-/* A true literal of the clause, or else one whose variable has a sequent. 0 if the clause is live.
- */
+/* Why the clause does not count: a true literal of it, or else one whose variable has a sequent. If
+ * there is none, the result is 0 and the clause is "live". */
 int derivation_excuse(Derivation *derivation, Literals clause);
-
-void sequents_activate(Derivation *derivation, Sequent sequent);
 
 /* Takes out the sequents from place `first` on whose condition has the literal, or all for 0. */
 Sequents sequents_withdraw(Derivation *derivation, size_t first, int literal);

@@ -1,10 +1,9 @@
 /* Binary decision diagrams against truth tables and the examples in Zengler's dissertation. */
 #include "compile/bdd.h"
-#include "tests/support/oracle.h"
+#include "compile/dnnf_count.h"
+#include "tests/compile/table.h"
 #include "tests/support/rows.h"
 #include "tests/support/test.h"
-
-#include <stdlib.h>
 
 enum {
   AMPLE_NODES = 1 << 20
@@ -24,7 +23,7 @@ static void expect_reduced_and_ordered(const Diagram *diagram) {
   for (size_t level = 0; level < diagram->order.count; level++)
     levels[diagram->order.items[level]] = level;
   const DiagramNode *nodes = diagram->nodes.items;
-  for (size_t i = BDD_TRUE + 1; i < diagram->nodes.count; i++) {
+  for (size_t i = BDD_LEAF_COUNT; i < diagram->nodes.count; i++) {
     EXPECT(nodes[i].low != nodes[i].high, "a node decides nothing");
     EXPECT(levels[nodes[i].variable] < levels[nodes[nodes[i].low].variable] &&
                levels[nodes[i].variable] < levels[nodes[nodes[i].high].variable],
@@ -42,28 +41,13 @@ static void judge_random_clauses(Region *region, Random *random) {
     Ints clause = sample_clause(region, random, variable_count);
     cnf_add(region, &cnf, clause.items, clause.count);
   }
-  uint32_t rows = 1U << variable_count;
-  uint32_t kept_bits = random_below(random, 2) ? rows - 1 : random_below(random, rows);
-  bool kept[FEW_VARIABLES + 1] = {0};
-  for (int variable = 1; variable <= variable_count; variable++)
-    kept[variable] = row_has(kept_bits, variable);
-  bool *extends = NEW_ARRAY(region, bool, rows);
-  for (uint32_t row = 0; row < rows; row++)
-    extends[row & kept_bits] |= row_satisfies(&cnf, row);
-
-  Diagram diagram = compile_bdd(region, &cnf, kept, AMPLE_NODES);
+  ProjectedTable table = random_projection(region, random, &cnf);
+  Diagram diagram = compile_bdd(region, &cnf, table.kept, AMPLE_NODES);
   expect_reduced_and_ordered(&diagram);
+  for (uint32_t row = 0; row < table.row_count; row++)
+    EXPECT(diagram_holds(&diagram, row) == projection_holds(&table, row), "wrong row %u", row);
   Dnnf dnnf = diagram_to_dnnf(region, &diagram);
-  expect_decomposable(region, &dnnf, kept_bits);
-  bool *values = NEW_ARRAY(region, bool, dnnf.nodes.count);
-  long models = 0;
-  for (uint32_t row = 0; row < rows; row++) {
-    models += extends[row];
-    EXPECT(diagram_holds(&diagram, row) == extends[row & kept_bits], "wrong row %u", row);
-    EXPECT(dnnf_holds(&dnnf, row, values) == extends[row & kept_bits], "wrong DNNF row %u", row);
-  }
-  Natural count = diagram_count(region, &diagram, kept);
-  EXPECT(strtol(natural_to_decimal(region, &count), NULL, 10) == models, "wrong count");
+  expect_form_of(region, &table, &dnnf);
 }
 
 TEST(projected_diagrams_agree_with_truth_tables) {
@@ -86,22 +70,15 @@ static Bdd held_clause(BddStore *store, const int *literals, size_t count) {
   return bdd_hold(store, bdd_clause(store, (Literals){literals, count}));
 }
 
-static Bdd held_term(BddStore *store, const int *literals, size_t count) {
-  Bdd term = BDD_TRUE;
-  for (size_t i = 0; i < count; i++)
-    term = bdd_hold(store, bdd_and(store, term, held_clause(store, &literals[i], 1)));
-  return term;
-}
-
 static const char *awkward_name(void *unused __attribute__((unused)), int variable) {
   return (const char *[]){"x1", "\"x2\"", "\\N&lt;"}[variable - 1];
 }
 
 TEST(example_2_9_has_the_four_nodes_of_its_table_and_six_models) {
   BddStore *store = store_in_natural_order(region, 3, AMPLE_NODES);
-  Bdd same = bdd_hold(
-      store, bdd_and(store, held_clause(store, INTS(-1, 2)), held_clause(store, INTS(1, -2))));
-  Diagram diagram = bdd_diagram(region, store, bdd_or(store, same, held_clause(store, INTS(3))));
+  /* (x1 <=> x2) | x3 */
+  Bdd root = bdd_and(store, held_clause(store, INTS(-1, 2, 3)), held_clause(store, INTS(1, -2, 3)));
+  Diagram diagram = bdd_diagram(region, store, root);
   Output output = {.region = region};
   diagram_write_dot(&output, &diagram, awkward_name, NULL);
   ck_assert_str_eq(output_string(&output),
@@ -113,19 +90,18 @@ TEST(example_2_9_has_the_four_nodes_of_its_table_and_six_models) {
                    "  n4 [label=\"\\\"x2\\\"\"];\n  n4 -> n1;\n  n4 -> n2 [style=dashed];\n"
                    "  n5 [label=\"x1\"];\n  n5 -> n4;\n  n5 -> n3 [style=dashed];\n"
                    "}\n");
-  Natural count = diagram_count(region, &diagram, NULL);
-  ck_assert_str_eq(natural_to_decimal(region, &count), "6");
+  Dnnf dnnf = diagram_to_dnnf(region, &diagram);
+  const Natural *count = dnnf_count(dnnf_counter_new(region, &dnnf, 3), (Literals){0});
+  ck_assert_str_eq(natural_to_decimal(region, count), "6");
 }
 
+/* Each clause rules out one of the two rows in which the example's function is false. */
 TEST(example_2_10_reduces_to_a_diagram_without_its_first_variable) {
   BddStore *store = store_in_natural_order(region, 3, AMPLE_NODES);
-  const Bdd terms[] = {held_term(store, INTS(-1, -2)), held_term(store, INTS(-1, 2, 3)),
-                       held_term(store, INTS(1, 2, 3)), held_term(store, INTS(1, -2))};
   Bdd reduced = held_clause(store, INTS(-2, 3));
-  Bdd sum = BDD_FALSE;
-  for (size_t i = 0; i < LENGTH(terms); i++)
-    sum = bdd_or(store, sum, terms[i]);
-  ck_assert_uint_eq(sum, reduced);
+  Bdd both =
+      bdd_and(store, held_clause(store, INTS(1, -2, 3)), held_clause(store, INTS(-1, -2, 3)));
+  ck_assert_uint_eq(both, reduced);
 }
 
 TEST(garbage_does_not_count_against_the_node_limit) {

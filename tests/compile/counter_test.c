@@ -1,10 +1,7 @@
 /* Counts and compiled forms against the enumeration of all assignments. */
 #include "compile/counter.h"
-#include "tests/support/oracle.h"
-#include "tests/support/rows.h"
+#include "tests/compile/table.h"
 #include "tests/support/test.h"
-
-#include <stdlib.h>
 
 enum {
   AMPLE_CACHE = 1 << 24
@@ -28,28 +25,15 @@ static Cnf random_clauses(Region *region, Random *random, int variable_count) {
 static void judge_random_clauses(Region *region, Random *random) {
   int variable_count = 1 + (int)random_below(random, FEW_VARIABLES);
   Cnf cnf = random_clauses(region, random, variable_count);
-  uint32_t rows = 1U << variable_count;
-  uint32_t kept_bits = random_below(random, 2) ? rows - 1 : random_below(random, rows);
-  bool kept[FEW_VARIABLES + 1] = {0};
-  for (int variable = 1; variable <= variable_count; variable++)
-    kept[variable] = row_has(kept_bits, variable);
-  bool *extends = NEW_ARRAY(region, bool, rows);
-  uint32_t wanted = 0;
-  for (uint32_t row = 0; row < rows; row++) {
-    if (row_satisfies(&cnf, row) && !extends[row & kept_bits]) {
-      extends[row & kept_bits] = true;
-      wanted++;
-    }
-  }
+  ProjectedTable table = random_projection(region, random, &cnf);
+  bool keeps_all = table.kept_bits == table.row_count - 1;
   size_t cache_bytes = random_below(random, 2) ? AMPLE_CACHE : 0;
-  Natural count = count_models(region, &cnf, kept_bits == rows - 1 ? NULL : kept, cache_bytes);
-  EXPECT(count.count == (wanted > 0) && (!wanted || count.items[0] == wanted), "a wrong count");
-
-  Dnnf dnnf = compile_dnnf(region, &cnf, kept, cache_bytes);
-  expect_decomposable(region, &dnnf, kept_bits);
-  bool *values = NEW_ARRAY(region, bool, dnnf.nodes.count);
-  for (uint32_t row = 0; row < rows; row++)
-    EXPECT(dnnf_holds(&dnnf, row, values) == extends[row & kept_bits], "a wrong compiled form");
+  Natural count = count_models(region, &cnf, keeps_all ? NULL : table.kept, cache_bytes);
+  Natural wanted = {0};
+  natural_set(region, &wanted, table.model_count);
+  EXPECT(natural_compare(&count, &wanted) == 0, "a wrong count");
+  Dnnf dnnf = compile_dnnf(region, &cnf, table.kept, cache_bytes);
+  expect_form_of(region, &table, &dnnf);
 }
 
 TEST(counts_and_compiled_forms_agree_with_enumeration) {
@@ -105,4 +89,20 @@ TEST(permutations_number_a_factorial) {
         cnf_add(region, &cnf, INTS(-variable, -rival));
   }
   ck_assert_str_eq(count_of(region, &cnf), "5040");
+}
+
+TEST(trimming_drops_the_nodes_that_the_root_does_not_reach) {
+  Dnnf dnnf = {.variable_count = 3};
+  uint32_t parts[2];
+  parts[0] = dnnf_add(region, &dnnf, DNNF_LITERAL, 1, NULL, 0);
+  dnnf_add(region, &dnnf, DNNF_LITERAL, 2, NULL, 0);
+  parts[1] = dnnf_add(region, &dnnf, DNNF_LITERAL, -3, NULL, 0);
+  dnnf.root = dnnf_add(region, &dnnf, DNNF_AND, 0, parts, LENGTH(parts));
+  dnnf_add(region, &dnnf, DNNF_LITERAL, 3, NULL, 0);
+
+  Dnnf trimmed = dnnf_trimmed(region, &dnnf);
+  ck_assert(trimmed.nodes.count == 3 && trimmed.root == 2);
+  DnnfNode root = trimmed.nodes.items[trimmed.root];
+  ck_assert_int_eq(trimmed.nodes.items[dnnf_part(&trimmed, root, 0)].label, 1);
+  ck_assert_int_eq(trimmed.nodes.items[dnnf_part(&trimmed, root, 1)].label, -3);
 }

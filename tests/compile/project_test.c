@@ -103,6 +103,56 @@ TEST(joined_sequents_agree_with_distribution) {
   }
 }
 
+TEST(substitution_that_runs_out_of_operands_adds_nothing) {
+  Cnf cnf = clauses_of(region, INTS(1, 2, 0, 7, 1, 3, 0, 7, 4, 0, -7, 5, 0, -7, 6, 0));
+  Equivalent result = equivalent_new(region, cnf.variable_count, AMPLE_CACHE);
+  ck_assert(!substitute_within(&(Existential){.cnf = cnf, .kept = first_six}, &result, 1));
+  ck_assert_uint_eq(result.formulas.count + cnf_count(&result.clauses), 0);
+}
+
+/* Variable 2i is kept. Variable 2i + 1 is dropped, and is the parity of the kept ones up to 2i. */
+static Cnf odd_parity(Region *region, int width, bool *kept) {
+  Cnf cnf = {0};
+  cnf_add(region, &cnf, INTS(-1));
+  for (int input = 2; input <= 2 * width; input += 2) {
+    kept[input] = true;
+    for (int sign = -1; sign <= 1; sign += 2) {
+      cnf_add(region, &cnf, INTS(input, sign * (input - 1), -sign * (input + 1)));
+      cnf_add(region, &cnf, INTS(-input, sign * (input - 1), sign * (input + 1)));
+    }
+  }
+  cnf_add(region, &cnf, INTS(2 * width + 1));
+  return cnf;
+}
+
+/* The clauses of the result must allow exactly the rows with an odd number of ones. */
+static void expect_odd_parity(Region *region, const Equivalent *result, int width) {
+  Cnf cnf = equivalent_as_cnf(region, result, NULL);
+  Solver *solver = solver_of_cnf(region, &cnf);
+  Random random = {3};
+  for (int round = 0; round < 20; round++) {
+    Ints row = {0};
+    bool is_odd = false;
+    for (int input = 2; input <= 2 * width; input += 2) {
+      PUSH(region, &row, random_below(&random, 2) ? input : -input);
+      is_odd ^= LAST(&row) > 0;
+    }
+    EXPECT(solver_satisfiable(solver, row.items, row.count) == is_odd, "round %d", round);
+  }
+}
+
+TEST(a_compiled_form_that_is_too_deep_for_a_formula_gets_defined_variables) {
+  int width = 60;
+  bool *kept = NEW_ARRAY(region, bool, 2 * (size_t)width + 2);
+  Existential input = {.cnf = odd_parity(region, width, kept), .kept = kept};
+  Equivalent result = equivalent_new(region, input.cnf.variable_count, AMPLE_CACHE);
+  project_by_dnnf(&input, &result);
+  ck_assert_uint_gt(result.definitions.count, 0);
+  expect_odd_parity(region, &result, width);
+  equivalent_name_shared(&result);
+  expect_odd_parity(region, &result, width);
+}
+
 /* w and z are 1 and 2, and x and y are 7 and 8. */
 TEST(examples_2_18_and_2_19_and_2_22_come_to_z) {
   Cnf cnf = clauses_of(region, INTS(7, -1, 0, -7, 2, 0, -2, 8, 0, 1, 2, 0));
