@@ -1,6 +1,7 @@
-/* The questions that can be asked about a product.
+/* The main questions about a product. Others are in parts.h, measures.h, project.h and diff.h.
  *
- * A call that a limit cuts short hands over what it has proved, and returns AP_UNKNOWN. */
+ * Unless its comment names a verdict, a call returns AP_OK when it is done, whatever it found. One
+ * that a limit cuts short hands over what it has proved, and returns AP_UNKNOWN. */
 #ifndef AUTOPROVE_ANALYSIS_H
 #define AUTOPROVE_ANALYSIS_H
 
@@ -13,8 +14,7 @@ extern "C" {
 #endif
 
 /* For each type in turn: AP_KIND_UNSATISFIABLE, or else its AP_KIND_INADMISSIBLE options and then
- * its AP_KIND_NECESSARY ones and its AP_KIND_FALSE_OPTIONAL ones, each by ascending variable.
- * Returns AP_OK when all are known. */
+ * its AP_KIND_NECESSARY ones and its AP_KIND_FALSE_OPTIONAL ones, each by ascending variable. */
 AP_API ap_status ap_check(ap_context *context, const ap_product *product, const ap_request *request,
                           ap_finding_callback callback, void *data);
 

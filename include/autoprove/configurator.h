@@ -55,6 +55,7 @@ AP_API ap_status ap_configurator_new(ap_context *context, const ap_product *prod
                                      const ap_request *request, ap_configurator **configurator);
 AP_API void ap_configurator_free(ap_configurator *configurator);
 
+/* The struct stays in its place, and each accepted change updates it. */
 AP_API const ap_configuration *ap_configurator_state(const ap_configurator *configurator);
 
 /* A variable that is not among the configuration's options gives AP_OPTION_FREE. */
@@ -94,7 +95,8 @@ AP_API ap_status ap_configurator_allows(ap_context *context, ap_configurator *co
                                         int literal);
 
 /* One whole order: its type and its ascending options. It takes the first type that is left, then
- * each family's default where it can, and then leaves out what it can, from the last option on. */
+ * the default of each of its families where it can, and then leaves out what it can, from the last
+ * option on. */
 AP_API ap_status ap_configurator_complete(ap_context *context, ap_configurator *configurator,
                                           size_t *type, const int **options, size_t *count);
 

@@ -82,11 +82,12 @@ typedef struct ap_simplification {
 } ap_simplification;
 
 /* The finding and all that it points to live until the callback returns. Fields that do not belong
- * to its kind are 0 or NULL. Later releases may append fields. */
+ * to its kind are 0 or NULL, and a list with a count of 0 may be NULL too. Later releases may
+ * append fields. */
 typedef struct ap_finding {
   ap_kind kind;
-  size_t type;
-  int variable;
+  size_t type;  /* AP_NONE if the finding is not about one type */
+  int variable; /* the option that it is about */
 
   /* If `explained`: ascending indices of rules from which the finding follows, and no longer
    * follows without any one of them. The list is empty if it follows from what was given. */
@@ -97,7 +98,9 @@ typedef struct ap_finding {
   /* With AP_EXPLAIN_PROOF: the refutation of the finding's opposite from those rules. */
   const ap_proof *proof;
 
-  /* The ascending variables that one valid order chooses. It leaves out all others. */
+  /* The ascending variables that one valid order chooses. It leaves out all others. With
+   * AP_KIND_SATISFIABLE and the faults of a parts list these include type values and families, and
+   * with the other kinds they are options only. */
   const int *order;
   size_t order_count;
 
@@ -105,7 +108,7 @@ typedef struct ap_finding {
   const int *choices;
   size_t choice_count;
 
-  size_t rule;
+  size_t rule; /* the index of a redundant rule */
 
   const ap_simplification *simplification;
 
@@ -131,8 +134,8 @@ typedef struct ap_finding {
   const int *cause;
   size_t cause_count;
 
-  /* A number of orders in decimal digits, and for an option its share of the type's, from 0 to 1.
-   */
+  /* A number of orders, in decimal digits. For an option, `share` is its part of all the type's
+   * orders, from 0 to 1. */
   const char *orders;
   double share;
 
@@ -151,7 +154,8 @@ typedef struct ap_finding {
   const int *neighbours;
   size_t neighbour_count;
 
-  /* No order is more extreme than `bound`. If the order has that size, it is proved optimal. */
+  /* No order is more extreme than `bound`. If the order has that size, it is proved optimal. With
+   * AP_EXTREME_NONE, `bound` is the size that was asked for. */
   ap_extreme extreme;
   size_t bound;
 
@@ -169,7 +173,8 @@ typedef struct ap_finding {
 } ap_finding;
 
 /* Gets the findings one at a time, on the thread that called the analysis, in an order that does
- * not depend on the number of jobs. Returning false stops the analysis with AP_UNKNOWN. */
+ * not depend on the number of jobs. Returning false stops the analysis with AP_UNKNOWN. A NULL
+ * callback drops the findings. */
 typedef bool (*ap_finding_callback)(const ap_finding *finding, void *data);
 
 /* The kind as JSON and `--fail-on` spell it, such as "inadmissible". NULL past the last kind. */

@@ -96,7 +96,8 @@ AP_API ap_status ap_bom(ap_context *context, const ap_parts *parts, const ap_req
  * AP_KIND_TAKEN_PART and AP_KIND_OPEN_PART, and each AP_KIND_OVERLAP and AP_KIND_GAP that the order
  * has with some values of its open options. If it is valid in none: AP_KIND_FORBIDDEN or
  * AP_KIND_UNSATISFIABLE, explained, for each type that has the type values among the choices, or
- * for every selected type if none has them. */
+ * for every selected type if none has them. A shard takes a slice of the nodes, and only the first
+ * reports on the order as a whole. */
 AP_API ap_status ap_bom_order(ap_context *context, const ap_parts *parts, const ap_request *request,
                               const char *const *choices, size_t count,
                               ap_finding_callback callback, void *data);

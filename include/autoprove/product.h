@@ -3,7 +3,7 @@
  * A DIMACS file is a product with one type, whose rules are its clauses. Types and rules have
  * indices from 0. Names belong to variables, from 1, and a choice is a literal: 7 chooses variable
  * 7, and -7 leaves it out. A product never changes, so threads may share it. Its strings are UTF-8
- * and live as long as it does. */
+ * and live as long as it does. An index that is out of range gives NULL, 0 or false. */
 #ifndef AUTOPROVE_PRODUCT_H
 #define AUTOPROVE_PRODUCT_H
 
@@ -43,7 +43,8 @@ typedef enum ap_rule_kind {
   AP_RULE_ROOT    /* the UVL root, which is chosen */
 } ap_rule_kind;
 
-/* Reads a file, or standard input for "-". Compression and encoding are recognised. */
+/* Reads a file, or standard input for "-". Compression and encoding are recognised. After any
+ * failure `*product` is NULL. */
 AP_API ap_status ap_product_read(ap_context *context, const char *path, ap_product **product);
 
 /* Reads a file's content from memory. `name` stands for its path. */
@@ -97,6 +98,7 @@ typedef struct ap_family {
 AP_API size_t ap_product_family_count(const ap_product *product);
 AP_API const ap_family *ap_product_family(const ap_product *product, size_t family);
 
+/* The variables are all names of the product, in any role, and not only its options. */
 AP_API int ap_product_variable_count(const ap_product *product);
 AP_API ap_role ap_product_role(const ap_product *product, int variable);
 
@@ -113,6 +115,8 @@ AP_API int ap_product_parent(const ap_product *product, int variable);
 AP_API bool ap_product_is_mandatory(const ap_product *product, int variable);
 
 AP_API size_t ap_product_rule_count(const ap_product *product);
+
+/* The line on which the rule begins, from 1, or 0 for one that was added through a call. */
 AP_API size_t ap_product_rule_line(const ap_product *product, size_t rule);
 
 AP_API ap_rule_kind ap_product_rule_kind(const ap_product *product, size_t rule);

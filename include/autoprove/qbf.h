@@ -8,7 +8,7 @@
 extern "C" {
 #endif
 
-/* Later releases may append fields. */
+/* What comes with a verdict. Later releases may append fields. */
 typedef struct ap_qbf_answer {
   bool is_qdimacs;
 

@@ -1,5 +1,6 @@
 /* How an analysis is to be run. Each analysis ignores the settings that do not concern it, and
- * takes NULL for the defaults. Analyses only read a request, so threads may share one. */
+ * takes NULL for the defaults, in which all switches are off. Analyses only read a request, so
+ * threads may share one. A request copies the texts that it is given. */
 #ifndef AUTOPROVE_REQUEST_H
 #define AUTOPROVE_REQUEST_H
 
@@ -22,8 +23,7 @@ typedef enum ap_explain {
 
 typedef enum ap_strategy {
   AP_STRATEGY_DEFAULT,
-  AP_STRATEGY_BACKBONE /* Samples of local search guess the backbone, and the search starts there.
-                        */
+  AP_STRATEGY_BACKBONE /* The search starts from a backbone that local search has guessed. */
 } ap_strategy;
 
 /* The values of a solver's parameter "restart-policy". */
@@ -37,13 +37,16 @@ typedef enum ap_restarts {
 AP_API ap_request *ap_request_new(void);
 AP_API void ap_request_free(ap_request *request);
 
+/* What evidence findings get. ap_bom gives rules, but no proof. */
 AP_API void ap_request_explain(ap_request *request, ap_explain level);
 
-/* Considers only the orders that satisfy this formula, in the syntax of rules. Several add up. */
+/* Considers only the orders that satisfy this formula, in the syntax of rules. Several add up. An
+ * analysis reads the formula for its product, so a mistake in it shows only then. */
 AP_API ap_status ap_request_assume(ap_request *request, const char *formula);
 
 /* Considers only the types whose name, series or line matches this pattern, in which `*` stands for
- * any text. Several add up. The default is all types. */
+ * any text. Several add up. The default is all types. A pattern that matches none makes an analysis
+ * fail with AP_ERROR_USAGE. */
 AP_API ap_status ap_request_select_types(ap_request *request, const char *pattern);
 
 /* Treats the helper variables of a DIMACS file as options. */
@@ -52,10 +55,12 @@ AP_API void ap_request_all_variables(ap_request *request, bool all);
 /* The number of threads: 1 by default, and 0 for one on each core. It changes no finding. */
 AP_API void ap_request_jobs(ap_request *request, size_t jobs);
 
-/* Does only slice `index`, from 1, of `count`. The slices together give the findings of one run. */
+/* Does only slice `index`, from 1, of `count`. The slices together give the findings of one run.
+ * ap_solve, ap_mus, comparisons, configurators and the calls that take one type ignore it. */
 AP_API ap_status ap_request_shard(ap_request *request, size_t index, size_t count);
 
-/* Makes ap_solve write its proof to this file as it goes. NULL turns that off. */
+/* Makes ap_solve write its proof to this file as it goes. That needs a product of AP_FORMAT_DIMACS
+ * and no assumption. NULL turns it off. */
 AP_API void ap_request_stream_proof(ap_request *request, FILE *file, ap_proof_format format);
 
 /* How ap_solve searches. Neither changes a verdict. An unknown value gives AP_ERROR_USAGE. */
@@ -77,12 +82,13 @@ AP_API ap_status ap_request_select_nodes(ap_request *request, const char *patter
 /* Makes ap_bom report each default part that some order takes. */
 AP_API void ap_request_reachable_defaults(ap_request *request, bool report);
 
-/* Projects counts, lists of orders and compiled forms. Keeping starts from nothing, and adds the
- * names that match; NULL adds none. Dropping takes names away from what would else be kept. */
+/* Projects counts, lists of orders and compiled forms. By default all options are kept, or what a
+ * DIMACS file itself projects on. Keeping starts from nothing instead, and adds the names that
+ * match; NULL adds none. Dropping takes names away from what would else be kept. */
 AP_API ap_status ap_request_keep(ap_request *request, const char *pattern);
 AP_API ap_status ap_request_drop(ap_request *request, const char *pattern);
 
-/* Drops all but the customer's options: internal ones, and the helpers of a DIMACS file. */
+/* Keeps only the customer's options, and so drops internal ones and a DIMACS file's helpers. */
 AP_API void ap_request_customer_only(ap_request *request, bool only);
 
 /* Makes ap_count count the orders that have each option too. */

@@ -25,7 +25,8 @@ AP_API void ap_solver_free(ap_solver *solver);
  * until the solver is freed or given another one, which may be NULL. */
 AP_API void ap_solver_set_context(ap_solver *solver, ap_context *context);
 
-/* Changes a parameter of the search. doc/library.md lists them. None changes an answer. */
+/* Changes a parameter of the search. doc/library.md lists them. None changes a verdict. An unknown
+ * name or a value out of range gives AP_ERROR_USAGE. */
 AP_API ap_status ap_solver_set(ap_solver *solver, const char *parameter, uint64_t value);
 
 /* Turns the proof log on. Needs a solver that holds no clause. */

@@ -1,4 +1,4 @@
-/* What every call returns. */
+/* What calls return, and the library's version. */
 #ifndef AUTOPROVE_STATUS_H
 #define AUTOPROVE_STATUS_H
 
@@ -14,13 +14,15 @@
 extern "C" {
 #endif
 
-/* Errors are below 0. The context of the call holds a message with the place and the cause. */
+/* Errors are below 0. The context of the call holds a message with the place and the cause.
+ * After AP_ERROR_MEMORY, the handle that was being changed can only be freed, unless its header
+ * says otherwise. */
 typedef enum ap_status {
   AP_OK = 0,
   AP_SAT = 10,
   AP_UNSAT = 20,
   AP_UNKNOWN = 30,      /* A limit, a cancellation or a callback cut the call short. */
-  AP_ERROR_MEMORY = -1, /* The handle that was being changed can only be freed now. */
+  AP_ERROR_MEMORY = -1, /* The system refused memory. */
   AP_ERROR_USAGE = -2,  /* A bad argument, or a call in the wrong state. Nothing changed. */
   AP_ERROR_INPUT = -3,  /* A file or a text is broken, or beyond a stated limit. */
   AP_ERROR_IO = -4,     /* The system could not read or write. */
