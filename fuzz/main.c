@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 /* Far below the fuzzer's own limits, so that it reports a call which ignores these. */
-static const double most_seconds = 0.25;
+static const double most_seconds = 0.1;
 static const size_t most_bytes = (size_t)256 << 20;
 
 typedef struct Target {

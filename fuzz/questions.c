@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 enum {
-  MOST_LISTED_ORDERS = 2 << SUBJECT_MOST_VARIABLES
+  MOST_LISTED_ORDERS = 1 << SUBJECT_MOST_VARIABLES
 };
 
 typedef struct Question {

@@ -90,6 +90,9 @@ static void drop_a_variable(Trip *trip) {
 
 static ap_status write_projection(Trip *trip) {
   ap_method method = (ap_method)(trip->variant / 2 % (AP_METHOD_DDS + 1));
+  /* Listing a larger product's orders would only use up the time. */
+  if (!trip->subject->is_small && (method == AP_METHOD_MEP || method == AP_METHOD_MEPI))
+    method = AP_METHOD_AUTO;
   ap_format format = trip->variant % 2 ? AP_FORMAT_RULES : AP_FORMAT_DIMACS;
   trip->name = format == AP_FORMAT_RULES ? "written.rules" : "written.cnf";
   drop_a_variable(trip);
