@@ -133,7 +133,7 @@ def generate(folder: Path) -> dict[str, list[Path]]:
     series = folder / "line-100.rules"
     series.write_text(product_line(1000, 100, 2))
     (folder / "parts.csv").write_text(parts_list(1000, 3000, 3))
-    return {"lines": [line], "lists": [series]} | {
+    return {"lines": [line], "edited": [line], "lists": [series]} | {
         suite: [write(folder / f"{name}.cnf", clauses) for name, clauses in formulas.items()]
         for suite, formulas in suites.items()
     }

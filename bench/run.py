@@ -41,6 +41,11 @@ def rows(build: Path, parts: Path) -> list[Row]:
     others = (solver("cadical", "-q"), solver("picosat"))
     check = Command([autoprove, "check", "--jobs", "1", "--json", "--all-variables"], CHECK_CODES)
     solve = Command([autoprove, "solve"], SOLVER_CODES)
+
+    def answering(name: str, *words: str) -> Command:
+        """On one thread, and with exit code 0 whatever it finds."""
+        return Command([autoprove, name, "--jobs", "1", "--fail-on", "none", *words], ANSWERED)
+
     return [
         Row("check", "all inadmissible and necessary options, against one MiniSat solve",
             "products", check, minisat, others),
@@ -56,20 +61,14 @@ def rows(build: Path, parts: Path) -> list[Row]:
         Row("threads", "check on all types of a product line, two threads against one",
             "lines", Command([autoprove, "check", "--json", "--jobs", "2"], CHECK_CODES), check),
         Row("line", "check on all types of a product line, against check on one of them",
-            "lines", Command([autoprove, "check", "--jobs", "1", "--fail-on", "none"], ANSWERED),
-            Command([autoprove, "check", "--jobs", "1", "--fail-on", "none", "--type", "t0"],
-                    ANSWERED)),
+            "lines", answering("check"), answering("check", "--type", "t0")),
         Row("bom", "a whole parts list, against check on the same rules",
-            "lists", Command([autoprove, "bom", "--jobs", "1", "--fail-on", "none", str(parts)],
-                             ANSWERED),
-            Command([autoprove, "check", "--jobs", "1", "--fail-on", "none"], ANSWERED)),
+            "lists", answering("bom", str(parts)), answering("check")),
         Row("diff", "diff of a product line against an edited copy, against check on the line",
-            "lines", Command([autoprove, "diff", "--jobs", "1", "--fail-on", "none",
-                              str(build / "formulas" / formulas.EDITED_LINE)], ANSWERED),
-            Command([autoprove, "check", "--jobs", "1", "--fail-on", "none"], ANSWERED)),
+            "edited", answering("diff", str(build / "formulas" / formulas.EDITED_LINE)),
+            answering("check")),
         Row("count", "the exact number of orders, against check on the same rules",
-            "countable", Command([autoprove, "count", "--jobs", "1"], ANSWERED),
-            Command([autoprove, "check", "--jobs", "1", "--fail-on", "none"], ANSWERED)),
+            "countable", answering("count"), answering("check")),
         Row("serve", "the median choice with all its consequences, through the pipes of serve, "
             "against a whole run of check",
             "products", Command([autoprove, "serve"]),
@@ -115,6 +114,14 @@ def measure(row: Row, files: list[Path], timeout: float) -> None:
               f"{columns(means)}")
 
 
+def suites_in(folder: Path) -> dict[str, list[Path]]:
+    """There is no suite "edited", since only the generated line has an edited copy."""
+    clauses = sorted(file for file in folder.glob("*") if file.suffix in (".cnf", ".dimacs"))
+    lines = sorted(folder.glob("*.rules"))
+    suites = dict.fromkeys(("products", "countable", "hard", "refuted", "small"), clauses)
+    return suites | {"lines": lines, "lists": lines if (folder / "parts.csv").exists() else []}
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", nargs="?", type=Path,
@@ -129,10 +136,7 @@ def main() -> None:
     table = [row for row in rows(arguments.build, folder / "parts.csv")
              if row.name in (arguments.rows or [row.name])]
     if arguments.folder:
-        files = sorted(f for f in arguments.folder.glob("*") if f.suffix in (".cnf", ".dimacs"))
-        lists = sorted(folder.glob("*.rules")) if (folder / "parts.csv").exists() else []
-        suites = {"products": files, "countable": files, "hard": files, "refuted": files,
-                  "small": files, "lists": lists, "lines": sorted(folder.glob("*.rules"))}
+        suites = suites_in(folder)
         table = [row for row in table if suites.get(row.suite)]
         if not table:
             parser.error(f"{folder} holds no file for these rows")

@@ -98,6 +98,7 @@ bool sections_take_finding(const ap_finding *finding, void *data) {
     return false;
   }
   take(sections, finding);
+  session_stop_if_overdue(sections->session, region, ++sections->findings_taken);
   guard_leave(region);
   return true;
 }

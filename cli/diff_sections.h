@@ -21,6 +21,7 @@ typedef struct Sections {
   bool *selected[SECTION_COUNT]; /* the reports' own, to be filled */
   Report *last;                  /* the one that took the last finding */
   bool may_have_lost; /* A type was removed, or is not known to have kept all its orders. */
+  size_t findings_taken;
   ap_status failure;
 } Sections;
 

@@ -11,8 +11,12 @@
 #include <sys/resource.h>
 
 enum {
-  USUAL_FIXES = 5
+  USUAL_FIXES = 5,
+  FINDINGS_BETWEEN_LOOKS = 1024
 };
+
+/* The rest of the second after a time limit is for the text's sorting, and for the summary. */
+static const double seconds_for_known_findings = 0.25;
 
 static ap_explain explain_level(const Setting *explain) {
   if (!explain->given)
@@ -68,6 +72,13 @@ Session *session_new(Region *region, const Arguments *arguments) {
                        .start = clock_seconds()};
   set_up_context(region_context(region), session->settings);
   return session;
+}
+
+void session_stop_if_overdue(const Session *session, Region *region, size_t findings_taken) {
+  const Setting *timeout = &session->settings[OPTION_TIMEOUT];
+  if (findings_taken % FINDINGS_BETWEEN_LOOKS == 0 && timeout->given &&
+      clock_seconds() > session->start + timeout->seconds + seconds_for_known_findings)
+    region_poll(region);
 }
 
 void session_warn_of_idle_kinds(const Session *session, KindSet judged) {

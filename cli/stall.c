@@ -1,5 +1,6 @@
 /* A blocked write cannot look at the limits, so a timer looks at the outputs. It ends the program
- * only if one of them is full: a run that is slow to print what it knows may still finish that. */
+ * only if one of them stays full. A reader that keeps up is behind only for moments, and a run that
+ * is slow to print what it knows may still finish that. */
 #include "cli/stall.h"
 
 #include "cli/signals.h"
@@ -13,33 +14,40 @@
 
 enum {
   MICROSECONDS_PER_SECOND = 1000000,
-  MICROSECONDS_BETWEEN_LOOKS = 50000
+  MICROSECONDS_BETWEEN_LOOKS = 25000,
+  LOOKS_FOR_A_STALL = 12
 };
 
-/* The time in which the reader can still take the summary. */
-static const double grace_seconds = 0.75;
+/* From the limit to the first look. A stall is then known within the second. */
+static const double grace_seconds = 0.5;
 
 /* Some systems refuse a timer beyond it. It is three years. */
 static const double longest_timer = 1e8;
 
 static atomic_int third_output = -1;
+static atomic_int full_looks_in_a_row;
 
 static bool is_full(int descriptor) {
   return descriptor >= 0 && poll(&(struct pollfd){.fd = descriptor, .events = POLLOUT}, 1, 0) == 0;
 }
 
-static void look_at_outputs(int number) {
+static _Noreturn void give_up(void) {
   static const char message[] = "autoprove: cannot write: the time limit was reached before the "
                                 "output was read, so it is cut off\n";
-  (void)number;
-  int interrupted_errno = errno;
-  if (is_full(STDERR_FILENO))
-    signals_exit_at_once(EXIT_ERROR);
-  if (is_full(STDOUT_FILENO) || is_full(third_output)) {
+  if (!is_full(STDERR_FILENO)) {
     ssize_t written = write(STDERR_FILENO, message, sizeof message - 1);
     (void)written; /* There is nowhere to tell of a failure. */
-    signals_exit_at_once(EXIT_ERROR);
   }
+  signals_exit_at_once(EXIT_ERROR);
+}
+
+static void look_at_outputs(int number) {
+  (void)number;
+  int interrupted_errno = errno;
+  if (!is_full(STDOUT_FILENO) && !is_full(STDERR_FILENO) && !is_full(third_output))
+    full_looks_in_a_row = 0;
+  else if (++full_looks_in_a_row >= LOOKS_FOR_A_STALL)
+    give_up();
   errno = interrupted_errno;
 }
 

@@ -27,6 +27,7 @@ bool task_take_finding(const ap_finding *finding, void *data) {
     show_at_once(task, finding);
   else
     report_add(&task->report, finding);
+  session_stop_if_overdue(task->session, task->region, ++task->findings_taken);
   guard_leave(task->region);
   return true;
 }

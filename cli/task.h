@@ -33,6 +33,7 @@ struct Task {
   bool direct;    /* No other task runs, so output need not wait for its turn. */
   bool live;      /* A person watches the output, so each finding appears at once. */
   bool begun;     /* The report has begun. */
+  size_t findings_taken;
   Output messages;
   bool *matched; /* for each pattern of --type */
   ap_status failure;
