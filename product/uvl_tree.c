@@ -91,8 +91,10 @@ static Group read_group(UvlFile *file, int parent) {
 /* The word for a type is the feature's name, unless a name follows it. */
 static void read_feature_type(UvlFile *file) {
   const Token *token = &file->lexer.token;
+  if (!may_start_name(lexer_peek(&file->lexer)))
+    return;
   const char *next = file->lexer.next + strspn(file->lexer.next, " \t");
-  if (!may_start_name(next[0]) || utf8_is_no_break_space(next[0], next[1]))
+  if (utf8_is_no_break_space(next[0], next[1]))
     return;
   if (token_is(token, "Integer"))
     uvl_refuse(file, token->place, "features of type `Integer`");
