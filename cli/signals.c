@@ -59,12 +59,12 @@ void signals_forget_context(void) {
 }
 
 static void replace_leftover(const char *old_path, const char *new_path) {
-  for (size_t i = 0; i < MOST_LEFTOVERS; i++) {
+  bool is_replaced = false;
+  for (size_t i = 0; i < MOST_LEFTOVERS && !is_replaced; i++) {
     const char *expected = old_path;
-    if (atomic_compare_exchange_strong(&leftovers[i], &expected, new_path))
-      return;
+    is_replaced = atomic_compare_exchange_strong(&leftovers[i], &expected, new_path);
   }
-  assert(!"too many output files are open");
+  assert(is_replaced);
 }
 
 void signals_add_leftover(const char *path) {

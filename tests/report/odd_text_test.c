@@ -9,8 +9,9 @@
 
 #include <stdlib.h>
 
+// NOLINTBEGIN(misc-misleading-bidirectional,bugprone-suspicious-missing-comma)
 /* The first is U+009B, which starts an escape sequence, and the second turns the writing round. */
-#define WIDE_CONTROLS "\xc2\x9b\xe2\x80\xae" // NOLINT(misc-misleading-bidirectional)
+#define WIDE_CONTROLS "\xc2\x9b\xe2\x80\xae"
 #define ODD "odd\033[2J\a\x7f" WIDE_CONTROLS "</script>&lt;\\N,;=1"
 #define QUOTED(start) "\"" start ODD "\""
 #define CELL(start) "\"\"" QUOTED(start) "\"\"" /* a quoted name as a cell of a list */
@@ -64,7 +65,6 @@ enum {
 /* The longest start of any odd text that no form escapes. */
 static const char shown[] = "odd";
 
-// NOLINTBEGIN(bugprone-suspicious-missing-comma)
 static const struct {
   Forms forms;
   int code;
@@ -113,7 +113,7 @@ static const struct {
     {AS_TEXT, 10, {"solve", CLAUSES, "--proof", STEM}},
     {AS_TEXT, 1, {"project", "broken.rules", "--type=*odd*", "-o", "out.rules"}},
 };
-// NOLINTEND(bugprone-suspicious-missing-comma)
+// NOLINTEND(misc-misleading-bidirectional,bugprone-suspicious-missing-comma)
 
 static void expect_harmless(const char *text, size_t run) {
   EXPECT(utf8_is_valid(text, strlen(text)), "run %zu prints bytes that are no UTF-8", run);
