@@ -31,6 +31,7 @@ static void choose_targets(Locator *locator) {
   Memo seen = {.region = batch->region};
   for (size_t i = 0; i < batch->faults->count; i++) {
     Target target = {.fault = &batch->faults->items[i]};
+    region_poll_step(batch->region, i + 1);
     if (fault_spans_types(target.fault))
       continue;
     target.literal = encoder_implying_literal(batch->encoder, target.fault->formula);

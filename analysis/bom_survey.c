@@ -100,6 +100,8 @@ static bool pool_takes_together(const Survey *survey) {
 static void test_overlap(Survey *survey) {
   if (!pool_takes_together(survey) && !has_order(survey))
     return;
+  /* Where the pool shows every overlap, no search looks at the limits. */
+  region_poll_step(survey->batch->region, survey->batch->faults->count + 1);
   Fault *fault = add_fault(survey, AP_KIND_OVERLAP, survey->together.items, survey->together.count);
   fault->formula =
       parts_together_formula(survey->batch->parts, survey->batch->store, &fault->parts);

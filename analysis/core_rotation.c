@@ -96,7 +96,8 @@ static void enter(Rotation *rotation, size_t clause, Sizes *found) {
 void rotation_find_needed(Rotation *rotation, Sizes *found) {
   rotation->visit++;
   enter(rotation, take_model(rotation), found);
-  while (rotation->turns.count) {
+  for (size_t step = 1; rotation->turns.count > 0; step++) {
+    region_poll_step(rotation->region, step);
     Turn *turn = &LAST(&rotation->turns);
     if (turn->next > 0)
       flip(rotation, -turn->clause.items[turn->next - 1]);

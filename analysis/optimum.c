@@ -52,6 +52,15 @@ static void note_model(Optimiser *optimiser) {
   optimum->found = true;
 }
 
+/* Only a limit ends this search without a verdict, and that does not return. */
+static bool can_hold(Optimiser *optimiser, const int *literals, size_t count) {
+  bool has_model = solver_satisfiable(optimiser->solver, literals, count);
+  if (has_model)
+    note_model(optimiser);
+  return has_model;
+}
+
+/* The same for a search that may give up, with AP_UNKNOWN. */
 static ap_status try_literals(Optimiser *optimiser, const int *literals, size_t count,
                               uint64_t conflicts) {
   ap_status verdict = solver_solve_within(optimiser->solver, literals, count, conflicts);
@@ -107,6 +116,7 @@ static void group_wishes(Optimiser *optimiser) {
       PUSH(region, &goal.members, candidates.items[0]);
       is_grouped[abs(candidates.items[0])] = true;
       keep_rivals(optimiser, candidates.items[0], &candidates);
+      region_poll_step(region, goal.members.count);
     }
     goal.allowed = goal.members.count - 1;
     optimiser->optimum->most_granted -= goal.allowed;
@@ -183,7 +193,7 @@ static bool goals_can_be_met(Optimiser *optimiser) {
   assumptions->count = 0;
   for (size_t i = 0; i < optimiser->goals.count; i++)
     PUSH(optimiser->region, assumptions, optimiser->goals.items[i].literal);
-  return try_literals(optimiser, assumptions->items, assumptions->count, UINT64_MAX) == AP_SAT;
+  return can_hold(optimiser, assumptions->items, assumptions->count);
 }
 
 void optimum_find(Region *region, Solver *solver, const Ints *wishes, Optimum *optimum) {
@@ -197,7 +207,7 @@ void optimum_find(Region *region, Solver *solver, const Ints *wishes, Optimum *o
                          .definitions.variable_count = ap_solver_variable_count(solver)};
   optimiser.encoder = encoder_new(scratch, optimiser.store, &optimiser.definitions, AP_CNF_PG);
   optimum->most_granted = wishes->count;
-  try_literals(&optimiser, NULL, 0, UINT64_MAX);
+  can_hold(&optimiser, NULL, 0);
   group_wishes(&optimiser);
   while (optimum->granted.count < optimum->most_granted) {
     context_progress(region_context(region), "options undecided",
