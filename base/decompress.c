@@ -200,6 +200,7 @@ size_t decompressor_read(Decompressor *decompressor, char *target, size_t size) 
   const Source *source = decompressor->source;
   while (decompressor->child) {
     int wanted = decompressor->input_ended ? POLLIN : POLLIN | POLLOUT;
+    /* Its output goes first, since a child that cannot write stops reading. */
     if (source_wait(source, decompressor->ends[0], wanted) == POLLOUT) {
       feed(decompressor);
       continue;

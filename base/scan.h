@@ -80,6 +80,8 @@ static inline int64_t scan_integer(Scanner *scanner, const char *expected) {
   const char *at = scanner->at + (*scanner->at == ' ');
   bool is_negative = *at == '-';
   at += is_negative;
+  /* Each digit becomes its value. Any other byte has an upper bit set, at once or after adding 6.
+   */
   uint64_t digits = load_word(at) ^ EACH_BYTE('0');
   uint64_t others = (digits | (digits + EACH_BYTE(6))) & EACH_BYTE(0xf0);
   int length = __builtin_ctzll(others | (uint64_t)1 << 63) / 8;

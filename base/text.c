@@ -92,6 +92,8 @@ static bool count_plain_lines(const char *text, size_t size, size_t *lines) {
   size_t odd_count = 0;
   size_t at = 0;
   while (at < size) {
+    /* A comparison gives -1 in a lane, so subtracting counts. The lanes are added up before they
+     * can overflow. */
     Lanes feeds = {0};
     Lanes odd = {0};
     for (size_t end = MIN(size, at + INT8_MAX * sizeof(Lanes)); at < end; at += sizeof(Lanes)) {

@@ -158,6 +158,7 @@ static void push_term(Parser *parser, int64_t sign) {
   formula_push_term(parser->store, parse_negations(parser), weight);
 }
 
+/* What looks like the start of a sum is more often a `-` meant as "not", or as part of a name. */
 static const char *advice_on_unfinished_sum(const Parser *parser, size_t start) {
   const Terms *terms = &parser->store->term_stack;
   if (parser->token->kind == TOKEN_TIMES)
@@ -179,6 +180,7 @@ static Formula finish_sum(Parser *parser, size_t start) {
       push_term(parser, -1);
     else
       break;
+    region_poll_step(parser->store->region, parser->store->term_stack.count);
   }
   if (parser->token->kind < TOKEN_LESS)
     lexer_fail_expecting(parser->lexer, "a comparison", advice_on_unfinished_sum(parser, start));
@@ -216,10 +218,12 @@ static inline Formula parse_comparison(Parser *parser) {
 /* Reads operands between `separator` tokens onto the stack. Returns where they start. */
 static inline size_t push_chain(Parser *parser, TokenKind separator, Formula (*parse)(Parser *)) {
   size_t start = parser->store->stack.count;
-  do
+  for (;;) {
     formula_push(parser->store, parse(parser));
-  while (accept(parser, separator));
-  return start;
+    if (!accept(parser, separator))
+      return start;
+    region_poll_step(parser->store->region, parser->store->stack.count);
+  }
 }
 
 static inline Formula pop_junction(FormulaStore *store, NodeKind kind, size_t start) {
@@ -275,7 +279,7 @@ static Formula parse_equivalences(Parser *parser) {
 }
 
 Formula formula_parse_next(FormulaStore *store, Lexer *lexer, const Resolver *resolver) {
-  Parser parser = {store, lexer, &lexer->token, resolver, 0};
+  Parser parser = {.store = store, .lexer = lexer, .token = &lexer->token, .resolver = resolver};
   Place outer_place = store->place;
   store->place = lexer->token.place;
   Formula formula = parse_equivalences(&parser);

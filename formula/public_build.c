@@ -94,7 +94,7 @@ ap_formula ap_formula_parse(ap_formula_store *store, const char *text) {
     return handle_no_formula(store);
   if (!text)
     handle_refuse(store, "the text is NULL");
-  Resolver resolver = {resolve_name, resolve_wildcard, store, NULL};
+  Resolver resolver = {.name = resolve_name, .wildcard = resolve_wildcard, .data = store};
   Place place = {"formula", 1, 1};
   return handle_result(store, formula_parse(store->formulas, text, strlen(text), place, &resolver));
 }

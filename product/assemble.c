@@ -22,6 +22,7 @@ void product_begin(ap_product *product, ap_format format) {
 int product_add_variable(ap_product *product, const char *name, size_t length, ap_role role) {
   Region *region = product->region;
   product->variable_count = cnf_new_variable(region, &product->cnf);
+  region_poll_step(region, (size_t)product->variable_count);
   uint32_t entry = legend_store(region, &product->legend, name, length);
   PUSH(region, &product->legend.names, entry);
   PUSH(region, &product->roles, (uint8_t)role);
@@ -36,11 +37,13 @@ void product_add_rule(ap_product *product, Rule rule) {
 static void give_scope_switches(ap_product *product) {
   for (size_t scope = 1; scope <= product->scopes.count; scope++) {
     const Sizes *members = &product->scopes.items[scope - 1];
+    region_poll(product->region);
     int on = cnf_new_variable(product->region, &product->cnf);
     assert(on == product_scope_switch(product, scope));
-    for (size_t type = 0, next = 0; type < product->types.count; type++) {
-      bool is_member = next < members->count && members->items[next] == type;
-      next += is_member;
+    size_t next_member = 0;
+    for (size_t type = 0; type < product->types.count; type++) {
+      bool is_member = next_member < members->count && members->items[next_member] == type;
+      next_member += is_member;
       PUSH(product->region, &product->types.items[type].given, is_member ? on : -on);
     }
   }

@@ -51,7 +51,7 @@ Draft *draft_new(ap_product *product) {
   Draft *draft = NEW(scratch, Draft);
   draft->product = product;
   draft->scratch = scratch;
-  draft->resolver = (Resolver){resolve_name, postpone_wildcard, draft, NULL};
+  draft->resolver = (Resolver){.name = resolve_name, .wildcard = postpone_wildcard, .data = draft};
   return draft;
 }
 
@@ -102,6 +102,7 @@ void draft_add_scope_word(Draft *draft, const Token *word) {
   APPEND(scratch, &draft->scope_key, kept.name, word->length + 1);
 }
 
+/* A scope that was written before keeps its number, and its words are dropped again. */
 size_t draft_close_scope(Draft *draft) {
   Chars *key = &draft->scope_key;
   if (key->count == 0)
@@ -121,6 +122,8 @@ static void let_exist(Draft *draft, Declaration *declaration, size_t scope) {
     declaration->is_everywhere = true;
 }
 
+/* A family may have declared the option already, and then gives way. Only a statement with `for`
+ * may list it a second time, to add types. */
 void draft_add_option(Draft *draft, const Token *name, ap_role role, size_t scope) {
   int variable = variable_of(draft, name);
   Declaration *declaration = draft_declaration(draft, variable);

@@ -104,7 +104,7 @@ static Formula resolve_wildcard(void *data, const Token *token) {
 }
 
 Formula product_parse_formula(ProductParser *parser, const char *text, size_t length, Place place) {
-  Resolver resolver = {resolve_name, resolve_wildcard, parser, NULL};
+  Resolver resolver = {.name = resolve_name, .wildcard = resolve_wildcard, .data = parser};
   return formula_parse(parser->store, text, length, place, &resolver);
 }
 

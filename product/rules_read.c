@@ -64,6 +64,8 @@ static bool list_goes_on(Reader *reader) {
   }
   if (lexer_is_at_end(&reader->lexer))
     return false;
+  if (token_is(&reader->lexer.token, ";") && may_start_name(lexer_peek(&reader->lexer)))
+    region_fail(reader->region, AP_ERROR_INPUT, comma, "separate names with commas, not with `;`");
   const char *advice = "separate names with commas, and put one with blanks or signs in quotes";
   if (reader->lexer.token.place.line > reader->place.line)
     advice = "the comma at the end of the line before makes the list go on here";

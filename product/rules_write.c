@@ -113,7 +113,7 @@ static Formula pass_wildcard(void *data, const Token *token) {
 static void choose_rules(Writer *writer, const size_t *rules, size_t count) {
   const ap_product *product = writer->product;
   memset(writer->is_dropped, true, product->rule_count);
-  Resolver resolver = {note_use, pass_wildcard, writer, NULL};
+  Resolver resolver = {.name = note_use, .wildcard = pass_wildcard, .data = writer};
   for (size_t i = 0; i < count; i++) {
     const Rule *rule = &product->rules.items[rules[i]];
     writer->is_dropped[rules[i]] = false;

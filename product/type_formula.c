@@ -11,9 +11,10 @@ static void push_copy(Copying *copying, Formula formula) {
 
 static Formula describe(const ap_product *product, size_t type, ap_formula_store *store) {
   Region *scratch = handle_scratch(store);
-  Copying copying = {formula_store_new(scratch, product->store), store->formulas,
-                     NEW_ARRAY(scratch, Formula, (size_t)product->variable_count + 1),
-                     (Memo){.region = scratch}};
+  Copying copying = {.source = formula_store_new(scratch, product->store),
+                     .target = store->formulas,
+                     .variables = NEW_ARRAY(scratch, Formula, (size_t)product->variable_count + 1),
+                     .copies.region = scratch};
   const char **names = product_distinct_names(scratch, product);
   for (int variable = 1; variable <= product->variable_count; variable++)
     copying.variables[variable] = handle_variable(store, names[variable], strlen(names[variable]));

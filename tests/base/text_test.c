@@ -132,6 +132,15 @@ TEST(a_missing_decompressor_is_named) {
   setenv("PATH", path, 1);
 }
 
+/* The program closes its input early, while more of the archive waits to be sent. */
+TEST(a_large_archive_that_is_damaged_at_its_start_is_refused) {
+  size_t size = 1 << 20;
+  char *bytes = memset(region_alloc(region, size, 1), 'x', size);
+  bytes[0] = '\x1f';
+  bytes[1] = '\x8b';
+  expect_failure(region, (Input){bytes, size}, AP_ERROR_INPUT, "cut off or damaged");
+}
+
 TEST(what_is_no_text_is_refused_with_the_cause) {
   expect_failure(region, (Input){"/", 0}, AP_ERROR_IO, "/: this is a folder");
   expect_failure(region, (Input){"/nonexistent", 0}, AP_ERROR_IO, "cannot open: No such file");

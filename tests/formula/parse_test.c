@@ -113,6 +113,17 @@ TEST(long_chains_work_or_are_refused_for_their_depth) {
   ap_formula_store_free(store);
 }
 
+TEST(reading_a_long_chain_looks_at_the_limits) {
+  ap_formula_store *store = new_store(region);
+  ap_context_cancel(region_context(region));
+  const char *texts[] = {chain(region, " | ", 2000, ""), chain(region, " + ", 2000, " = 1")};
+  for (size_t i = 0; i < LENGTH(texts); i++) {
+    ck_assert_uint_eq(ap_formula_parse(store, texts[i]), AP_NO_FORMULA);
+    ck_assert_int_eq(ap_formula_store_status(store), AP_UNKNOWN);
+  }
+  ap_formula_store_free(store);
+}
+
 static Formula resolve_last_letter(void *unused, const Token *name) {
   (void)unused;
   return formula_of_literal(name->text[name->length - 1] - 'a' + 1);

@@ -1,5 +1,6 @@
 /* What the rows of a parts list mean. */
 #include "tests/support/formulas.h"
+#include "tests/support/handles.h"
 #include "tests/support/parts_list.h"
 
 #define HEADER "node,part,constraint,limit,path,description\n"
@@ -64,7 +65,7 @@ TEST(an_option_may_be_called_default) {
   ck_assert_uint_eq(parts->parts.items[0].constraint, option(parts, "Default"));
 
   const char *file = HEADER "N,P,\"\"\"default\"\"\"\nN,Q,default\n";
-  const ap_product *product = list_product(region, "car.rules", "option: default");
+  const ap_product *product = product_of_text(region, "car.rules", "option: default");
   ListReading reading = list_read_for(region, product, file, strlen(file));
   ck_assert(!ap_parts_part_is_default(reading.parts, 0));
   ck_assert(ap_parts_part_is_default(reading.parts, 1));
@@ -128,7 +129,7 @@ TEST(doubtful_rows_get_a_warning) {
 
 TEST(a_dimacs_product_gives_its_names_and_numbers) {
   const char *file = HEADER "N,P,radio\nN,Q,~2\n";
-  const ap_product *product = list_product(region, "car.cnf", "c 1 radio\np cnf 2 0\n");
+  const ap_product *product = product_of_text(region, "car.cnf", "c 1 radio\np cnf 2 0\n");
   const ap_parts *parts = list_read_for(region, product, file, strlen(file)).parts;
   ck_assert_uint_eq(parts->parts.items[0].constraint, formula_of_literal(1));
   ck_assert_uint_eq(parts->parts.items[1].constraint, formula_of_literal(-2));
@@ -145,7 +146,7 @@ TEST(thousands_of_unknown_names_get_one_warning_each_and_the_first_a_suggestion)
     output_format(&rules, "option: o%d\n", i);
     output_format(&file, " | p%d", i);
   }
-  const ap_product *product = list_product(region, "car.rules", output_string(&rules));
+  const ap_product *product = product_of_text(region, "car.rules", output_string(&rules));
   const char *text = output_string(&file);
   const char *messages = list_read_for(region, product, text, strlen(text)).messages;
   ck_assert_uint_eq(count_in(messages, "unknown name"), COUNT);
@@ -154,8 +155,8 @@ TEST(thousands_of_unknown_names_get_one_warning_each_and_the_first_a_suggestion)
 }
 
 TEST(what_another_product_knows_is_false_without_a_warning) {
-  const ap_product *products[] = {list_product(region, "car.rules", "option: a"),
-                                  list_product(region, "van.rules", "option: ramp")};
+  const ap_product *products[] = {product_of_text(region, "car.rules", "option: a"),
+                                  product_of_text(region, "van.rules", "option: ramp")};
   Scratch *scratch = scratch_new(region);
   scratch_write(scratch, "p.csv", HEADER "N,P,ramp | any(\"r*\")\n");
   const char *path = scratch_path(scratch, "p.csv");

@@ -1,5 +1,6 @@
 /* Parts lists as files: their forms, their headers, and where messages point. */
 #include "base/table.h"
+#include "tests/support/handles.h"
 #include "tests/support/parts_list.h"
 
 #define HEADER "node,part,constraint\n"
@@ -44,7 +45,7 @@ TEST(a_list_may_be_in_utf16) {
     PUSH(region, &wide, *at);
     PUSH(region, &wide, '\0');
   }
-  const ap_product *product = list_product(region, "car.rules", "option: a, b");
+  const ap_product *product = product_of_text(region, "car.rules", "option: a, b");
   expect_one_part(list_read_for(region, product, wide.items, wide.count));
 }
 
@@ -52,7 +53,7 @@ TEST(a_workbook_is_to_be_saved_as_csv) {
   EXPECT_IN(errors_of(region, "PK\x03\x04 and more"), "save the sheet as CSV");
   Scratch *scratch = scratch_new(region);
   scratch_write(scratch, "old.xls", "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1");
-  const ap_product *product = list_product(region, "car.rules", "option: a");
+  const ap_product *product = product_of_text(region, "car.rules", "option: a");
   ap_context *context = region_context(region);
   ap_parts *parts = NULL;
   ck_assert_int_eq(ap_parts_read(context, product, scratch_path(scratch, "old.xls"), &parts),
@@ -133,11 +134,11 @@ TEST(strictness_makes_an_error_of_each_unknown_name) {
 }
 
 TEST(reading_needs_no_context_and_stops_when_cancelled) {
-  const ap_product *product = list_product(region, "car.rules", "option: a");
+  const ap_product *product = product_of_text(region, "car.rules", "option: a");
   const char *file = HEADER "N,P,\nN,Q,(x\n";
   ap_parts *parts = NULL;
   ck_assert_int_eq(ap_parts_parse(NULL, product, "p", file, strlen(file), &parts), AP_ERROR_INPUT);
   ck_assert_int_eq(ap_parts_read(NULL, NULL, "p", &parts), AP_ERROR_USAGE);
   ap_context_cancel(region_context(region));
-  ck_assert_int_eq(list_read(region, HEADER "N,P,a\n").status, AP_UNKNOWN);
+  ck_assert_int_eq(list_read_for(region, product, file, strlen(file)).status, AP_UNKNOWN);
 }

@@ -1,7 +1,7 @@
 /* Texts go in through ap_product_parse, and come out through streams in memory. */
 #include "tests/product/reading.h"
 
-#include <autoprove/analysis.h>
+#include "tests/support/handles.h"
 
 static void free_product(void *product) {
   ap_product_free(product);
@@ -32,8 +32,7 @@ ap_product *clean_product(Region *region, const char *name, const char *text) {
 
 ap_product *built_product(Region *region, ap_builder *builder) {
   ap_product *product = NULL;
-  EXPECT(ap_builder_finish(builder, &product) == AP_OK, "%s",
-         ap_context_error(region_context(region))->text);
+  expect_ok(region, ap_builder_finish(builder, &product));
   region_defer(region, free_product, product);
   return product;
 }
@@ -44,45 +43,23 @@ void expect_refused(Region *region, const char *name, Mistake mistake) {
          "%.200s\ngave %s, and not %s", mistake.text, reading.messages, mistake.message);
 }
 
-typedef struct Stream {
-  FILE *file;
-  char *text;
-  size_t size;
-} Stream;
-
-static Stream *stream_open(Region *region) {
-  Stream *stream = NEW(region, Stream);
-  stream->file = open_memstream(&stream->text, &stream->size);
-  EXPECT(stream->file, "out of memory");
-  return stream;
-}
-
-static const char *stream_close(Region *region, Stream *stream) {
-  EXPECT(fclose(stream->file) == 0, "out of memory");
-  const char *text = region_string(region, stream->text, stream->size);
-  free(stream->text);
-  return text;
-}
-
 const char *written_with(Region *region, const ap_product *product, const size_t *rules,
                          size_t count) {
-  Stream *stream = stream_open(region);
-  EXPECT(ap_product_write(NULL, product, rules, count, stream->file) == AP_OK, "not written");
-  return stream_close(region, stream);
+  MemoryFile *memory = memory_file_new(region);
+  expect_ok(region, ap_product_write(region_context(region), product, rules, count, memory->file));
+  return memory_file_text(memory);
 }
 
 const char *written_as_rules(Region *region, const ap_product *product) {
-  Stream *stream = stream_open(region);
-  EXPECT(ap_write_rules(NULL, product, stream->file) == AP_OK, "not written");
-  return stream_close(region, stream);
+  MemoryFile *memory = memory_file_new(region);
+  expect_ok(region, ap_write_rules(region_context(region), product, memory->file));
+  return memory_file_text(memory);
 }
 
 const char *written_as_dimacs(Region *region, const ap_product *product, size_t type) {
-  Stream *stream = stream_open(region);
-  ap_request *request = ap_request_new();
+  MemoryFile *memory = memory_file_new(region);
+  ap_request *request = request_in(region);
   ap_request_cnf_mode(request, AP_CNF_DISTRIBUTIVE);
-  ap_status status = ap_write_dimacs(region_context(region), product, request, type, stream->file);
-  ap_request_free(request);
-  const char *text = stream_close(region, stream);
-  return status == AP_OK ? text : NULL;
+  ap_status status = ap_write_dimacs(region_context(region), product, request, type, memory->file);
+  return status == AP_OK ? memory_file_text(memory) : NULL;
 }

@@ -19,6 +19,7 @@ TEST(a_broken_statement_is_refused_with_what_to_write) {
   static const Mistake mistakes[] = {
       {"option: (a)", ":1:9: expected an option"},
       {"option: a,", ":1:10: nothing follows this `,`"},
+      {"option: a; b", ":1:10: separate names with commas"},
       {"type t: diesel", ":1:15: expected `=`"},
       {"towing: a => b", ":1:1: a line with a colon starts with"},
       {"a, b", ":1:2: expected an operator or the end of the formula, found `,`; write `&`"},

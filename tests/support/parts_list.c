@@ -9,10 +9,6 @@ static void note_message(const ap_message *message, void *messages) {
   output_format(messages, "%s%s\n", message->is_error ? "" : "warning: ", message->text);
 }
 
-const ap_product *list_product(Region *region, const char *name, const char *text) {
-  return product_of_text(region, name, text);
-}
-
 ListReading list_read_for(Region *region, const ap_product *product, const char *bytes,
                           size_t size) {
   ap_context *context = region_context(region);
@@ -30,5 +26,5 @@ ListReading list_read_for(Region *region, const ap_product *product, const char 
 
 ListReading list_read(Region *region, const char *text) {
   const char *rules = "option: a, b, radio, \"tow bar\", Default\n";
-  return list_read_for(region, list_product(region, "car.rules", rules), text, strlen(text));
+  return list_read_for(region, product_of_text(region, "car.rules", rules), text, strlen(text));
 }

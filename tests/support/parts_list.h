@@ -12,9 +12,6 @@ typedef struct ListReading {
   const char *messages;  /* one a line, the warnings after "warning: " */
 } ListReading;
 
-/* Freed with the region. */
-const ap_product *list_product(Region *region, const char *name, const char *text);
-
 /* The file is called "p.csv", and the context is the region's. */
 ListReading list_read_for(Region *region, const ap_product *product, const char *bytes,
                           size_t size);
