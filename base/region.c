@@ -9,7 +9,7 @@
 #include <string.h>
 
 enum {
-  TICKS_PER_POLL = 1 << 20
+  TICKS_PER_POLL = 1 << 18
 };
 
 typedef struct Block {

@@ -76,7 +76,7 @@ static inline void region_poll_step(Region *region, size_t step) {
 }
 
 /* For work whose steps differ much in size. Counts so many ticks, each about one read of memory,
- * and polls whenever they add up to some milliseconds. */
+ * and polls whenever they add up to about a millisecond. */
 void region_spend(Region *region, size_t ticks);
 
 /* Hands a warning to the context's callback, or fails with AP_ERROR_INPUT if that is strict. */
