@@ -174,29 +174,37 @@ TEST(a_limit_leaves_the_best_order_so_far_and_a_bound) {
   EXPECT_IN(outcome.out, "\"optimal\":false,\"bound\":133");
 }
 
-/* Each pigeon may also stay out. A core is then too hard to trim to its smallest, so the search
- * meets goals that cannot even be met alone. */
-TEST(as_many_pigeons_can_be_seated_as_there_are_holes) {
-  enum {
-    HOLES = 5,
-    PIGEONS = 9
-  };
-  Cnf cnf = {.variable_count = PIGEONS};
-  Ints seated = {0};
-  for (int pigeon = 1; pigeon <= PIGEONS; pigeon++) {
-    PUSH(region, &seated, pigeon);
+enum {
+  HOLES = 5
+};
+
+/* The first variables say of each pigeon that it is seated. */
+static Cnf pigeons_that_may_stay_out(Region *region, int pigeons) {
+  Cnf cnf = {0};
+  for (int pigeon = 1; pigeon <= pigeons; pigeon++) {
     int somewhere[HOLES + 1] = {-pigeon};
     for (int hole = 1; hole <= HOLES; hole++) {
-      somewhere[hole] = hole * PIGEONS + pigeon;
+      somewhere[hole] = hole * pigeons + pigeon;
       for (int other = 1; other < pigeon; other++)
-        cnf_add(region, &cnf, INTS(-somewhere[hole], -(hole * PIGEONS + other)));
+        cnf_add(region, &cnf, INTS(-somewhere[hole], -(hole * pigeons + other)));
     }
     cnf_add(region, &cnf, somewhere, LENGTH(somewhere));
   }
-  Optimum optimum = {0};
-  optimum_find(region, solver_of_cnf(region, &cnf), &seated, &optimum);
-  ck_assert_uint_eq(optimum.granted.count, HOLES);
-  ck_assert_uint_eq(optimum.most_granted, HOLES);
+  return cnf;
+}
+
+/* Such a core can be too hard to trim, and the search then meets a goal that fails even alone. */
+TEST(as_many_pigeons_can_be_seated_as_there_are_holes) {
+  for (int pigeons = HOLES + 1; pigeons <= HOLES + 3; pigeons++) {
+    Cnf cnf = pigeons_that_may_stay_out(region, pigeons);
+    Ints seated = {0};
+    for (int pigeon = 1; pigeon <= pigeons; pigeon++)
+      PUSH(region, &seated, pigeon);
+    Optimum optimum = {0};
+    optimum_find(region, solver_of_cnf(region, &cnf), &seated, &optimum);
+    ck_assert_uint_eq(optimum.granted.count, HOLES);
+    ck_assert_uint_eq(optimum.most_granted, HOLES);
+  }
 }
 
 /* Choosing 1 decides 2, and through it 3. */

@@ -1,13 +1,10 @@
 /* `query`, and `check` on a partial order. */
+#include "tests/support/dissertation.h"
 #include "tests/support/program.h"
 
-/* Example 4.1 of Zengler's dissertation. */
 static Scratch *example(Region *region) {
   Scratch *scratch = scratch_new(region);
-  scratch_write(scratch, "car.rules",
-                "family G: o1, o2, o3\nfamily E: o4, o5\noption: o6, o7, o8\n"
-                "rule r1: o1 => o4\nrule r2: o4 => o6 | o7\nrule r3: o6 | o7 => ~o1\n"
-                "rule r4: o1 | o2 | o3 => o8\nrule r5: ~o1 => o2 | o3\n");
+  scratch_write(scratch, "car.rules", EXAMPLE_4_1);
   return scratch;
 }
 

@@ -2,7 +2,7 @@
 #include "compile/bdd.h"
 #include "compile/dnnf_count.h"
 #include "tests/compile/table.h"
-#include "tests/support/rows.h"
+#include "tests/support/oracle.h"
 #include "tests/support/test.h"
 
 enum {

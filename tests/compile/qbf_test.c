@@ -4,7 +4,6 @@
 #include "compile/qbf_simplify.h"
 #include "compile/qbf_solver.h"
 #include "tests/support/oracle.h"
-#include "tests/support/rows.h"
 #include "tests/support/test.h"
 
 #include <stdlib.h>
@@ -12,7 +11,7 @@
 /* The variables from `variable` on are still open. Depths ascend with the variables. */
 static bool is_true_from(const Qbf *qbf, int variable, uint32_t row) {
   if (variable > qbf->matrix.variable_count)
-    return row_satisfies(&qbf->matrix, row);
+    return oracle_is_model(&qbf->matrix, row);
   bool without = is_true_from(qbf, variable + 1, row);
   if (without != depth_is_universal(qbf->depths.items[variable]))
     return without;

@@ -11,7 +11,7 @@ ProjectedTable random_projection(Region *region, Random *random, const Cnf *cnf)
   for (int variable = 1; variable <= cnf->variable_count; variable++)
     table.kept[variable] = row_has(table.kept_bits, variable);
   for (uint32_t row = 0; row < rows; row++) {
-    if (row_satisfies(cnf, row) && !projection_holds(&table, row)) {
+    if (oracle_is_model(cnf, row) && !projection_holds(&table, row)) {
       table.extends[row & table.kept_bits] = true;
       table.model_count++;
     }

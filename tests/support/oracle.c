@@ -12,16 +12,20 @@ bool oracle_contains(Literals literals, int literal) {
   return false;
 }
 
-static size_t count_true(Literals literals, uint32_t assignment) {
+bool row_has(uint32_t row, int literal) {
+  return (row >> (abs(literal) - 1) & 1) == (literal > 0);
+}
+
+static size_t count_true(Literals literals, uint32_t row) {
   size_t count = 0;
   for (size_t i = 0; i < literals.count; i++)
-    count += (assignment >> (abs(literals.items[i]) - 1) & 1) == (literals.items[i] > 0);
+    count += row_has(row, literals.items[i]);
   return count;
 }
 
-bool oracle_is_model(const Cnf *cnf, uint32_t assignment) {
+bool oracle_is_model(const Cnf *cnf, uint32_t row) {
   for (size_t i = 0; i < cnf_count(cnf); i++)
-    if (count_true(cnf_clause(cnf, i), assignment) == 0)
+    if (count_true(cnf_clause(cnf, i), row) == 0)
       return false;
   return true;
 }
@@ -31,8 +35,8 @@ bool oracle_satisfiable(const Cnf *cnf, Literals units) {
   for (size_t i = 0; i < units.count; i++)
     variable_count = MAX(variable_count, abs(units.items[i]));
   EXPECT(variable_count <= 20, "%d variables are too many for brute force", variable_count);
-  for (uint32_t assignment = 0; assignment < 1U << variable_count; assignment++)
-    if (count_true(units, assignment) == units.count && oracle_is_model(cnf, assignment))
+  for (uint32_t row = 0; row < 1U << variable_count; row++)
+    if (count_true(units, row) == units.count && oracle_is_model(cnf, row))
       return true;
   return false;
 }

@@ -15,8 +15,9 @@ enum {
 
 bool oracle_contains(Literals literals, int literal);
 
-/* Bit v - 1 of the assignment is the value of variable v. */
-bool oracle_is_model(const Cnf *cnf, uint32_t assignment);
+/* Bit v - 1 of a row is the value of variable v. */
+bool row_has(uint32_t row, int literal);
+bool oracle_is_model(const Cnf *cnf, uint32_t row);
 
 /* Whether the clauses have a model with these literals. For up to 20 variables. */
 bool oracle_satisfiable(const Cnf *cnf, Literals units);

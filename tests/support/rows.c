@@ -1,25 +1,9 @@
-/* One row of a truth table at a time. */
+/* A form lists the parts of a node before the node, so one pass from its start evaluates it. */
 #include "tests/support/rows.h"
 
 #include "tests/support/test.h"
 
 #include <stdlib.h>
-
-bool row_has(uint32_t row, int literal) {
-  return (row >> (abs(literal) - 1) & 1) == (literal > 0);
-}
-
-bool row_satisfies(const Cnf *cnf, uint32_t row) {
-  for (size_t i = 0; i < cnf_count(cnf); i++) {
-    Literals clause = cnf_clause(cnf, i);
-    bool satisfied = false;
-    for (size_t j = 0; j < clause.count; j++)
-      satisfied |= row_has(row, clause.items[j]);
-    if (!satisfied)
-      return false;
-  }
-  return true;
-}
 
 bool dnnf_holds(const Dnnf *dnnf, uint32_t row, bool *values) {
   for (size_t i = 0; i < dnnf->nodes.count; i++) {
