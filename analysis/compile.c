@@ -5,8 +5,8 @@
 #include "analysis/compiled.h"
 #include "analysis/count_circuit.h"
 #include "analysis/projection.h"
-#include "analysis/variable_name.h"
 #include "compile/counter.h"
+#include "product/variable_name.h"
 
 enum {
   USUAL_NODE_LIMIT = 10000000

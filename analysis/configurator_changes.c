@@ -1,8 +1,8 @@
 /* The calls that change a configurator. Each checks its arguments and makes the next selection. */
 #include "analysis/configurator.h"
-#include "analysis/variable_name.h"
 #include "cnf/occurrences.h"
 #include "product/formula.h"
+#include "product/variable_name.h"
 
 #include <assert.h>
 #include <stdlib.h>

@@ -4,8 +4,8 @@
 
 #include "analysis/backbone.h"
 #include "analysis/explain.h"
-#include "analysis/variable_name.h"
 #include "product/advice.h"
+#include "product/variable_name.h"
 
 static int literal_named(Region *region, const ap_product *product, const char *choice) {
   int variable = ap_product_find(product, choice);

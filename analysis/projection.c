@@ -5,9 +5,9 @@
 #include "analysis/backbone.h"
 #include "analysis/export.h"
 #include "analysis/shrink.h"
-#include "analysis/variable_name.h"
 #include "compile/project.h"
 #include "product/formula.h"
+#include "product/variable_name.h"
 
 /* Bounds on eliminating a dropped variable by resolution. */
 enum {

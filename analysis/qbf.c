@@ -1,6 +1,5 @@
 /* `qbf`: is a quantified formula true, and if it has free names, for which of their values? This
  * file reads the question and keeps the answer. The search is in compile/qbf_*.c. */
-#include "analysis/variable_name.h"
 #include "cnf/as_formula.h"
 #include "cnf/dimacs.h"
 #include "cnf/prenex.h"
@@ -8,6 +7,7 @@
 #include "compile/qbf_solver.h"
 #include "formula/print.h"
 #include "product/format.h"
+#include "product/variable_name.h"
 
 #include <autoprove/qbf.h>
 

@@ -1,11 +1,11 @@
 /* What names and wildcards mean in a product. Each is looked up once. */
 #include "product/formula.h"
 
-#include "base/output.h"
 #include "cnf/encoder.h"
 #include "formula/build.h"
 #include "formula/parse.h"
 #include "product/advice.h"
+#include "product/variable_name.h"
 
 /* Each suggestion costs a pass over all names. After the free ones, they go on only until so many
  * names have been compared. */
@@ -62,13 +62,9 @@ static Formula resolve_name(void *data, const Token *token) {
 }
 
 static bool option_matches(const ap_product *product, int variable, const char *pattern) {
-  if (!role_is_option(ap_product_role(product, variable)))
-    return false;
-  char number[NUMBER_SIZE + 1];
-  const char *name = ap_product_name(product, variable);
-  if (!name)
-    *format_signed(number, variable) = '\0';
-  return name_matches(pattern, name ? name : number);
+  NumberText room;
+  return role_is_option(product_role(product, variable)) &&
+         name_matches(pattern, variable_name(product, variable, &room));
 }
 
 static bool matches_in_others(const ProductParser *parser, const char *pattern) {

@@ -1,6 +1,6 @@
 /* What a variable is called in arguments and messages. */
-#ifndef ANALYSIS_VARIABLE_NAME_H
-#define ANALYSIS_VARIABLE_NAME_H
+#ifndef PRODUCT_VARIABLE_NAME_H
+#define PRODUCT_VARIABLE_NAME_H
 
 #include "base/output.h"
 
