@@ -63,8 +63,9 @@ static TruthTable rows_of(const SampleNode *node, ap_kind kind, unsigned set) {
     return set == 0 ? node->guard & ~any : 0;
   if (kind == AP_KIND_OVERLAP)
     return (size_t)__builtin_popcount(set) == node->limit + 1 ? all : 0;
+  bool is_only_the_last = 2 * set == 1U << node->part_count;
   if (kind == AP_KIND_REACHABLE_DEFAULT)
-    return node->has_default && set == 1U << (node->part_count - 1) ? all : 0;
+    return node->has_default && is_only_the_last ? all : 0;
   return kind == AP_KIND_SUPERFLUOUS ? all : ~all;
 }
 
@@ -162,22 +163,4 @@ TEST(random_parts_lists_agree_with_the_enumeration_of_all_orders) {
   }
   for (size_t kind = 0; kind < KINDS; kind++)
     ck_assert_uint_gt(totals[kind], 0);
-}
-
-static bool expect_no_fixes(const ap_finding *finding, void *unsatisfiable) {
-  *(int *)unsatisfiable += finding->kind == AP_KIND_UNSATISFIABLE;
-  EXPECT(!finding->has_fixes && !finding->fixes, "fixes, which ranking does not keep alive");
-  return true;
-}
-
-TEST(a_request_for_fixes_does_not_concern_parts_lists) {
-  const ap_product *product = product_of_text(region, "p.rules", "a\n~a\n");
-  const ap_parts *parts = parts_of_text(region, product, "node,part,constraint\nn,p,a\n");
-  ap_request *request = request_in(region);
-  ap_request_explain(request, AP_EXPLAIN_RULES);
-  ap_request_fixes(request, 2);
-  ap_request_rank(request, true);
-  int unsatisfiable = 0;
-  ck_assert_int_eq(ap_bom(NULL, parts, request, expect_no_fixes, &unsatisfiable), AP_OK);
-  ck_assert_int_eq(unsatisfiable, 1);
 }

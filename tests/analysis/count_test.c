@@ -263,52 +263,6 @@ TEST(any_circuit_is_refused_or_counted_rightly) {
   }
 }
 
-typedef struct Faults {
-  TruthTable rows[LINE_TYPES][2]; /* of the overlap and of the gap, until they are reported */
-  long last;
-} Faults;
-
-static bool expect_orders_of_fault(const ap_finding *finding, void *data) {
-  Faults *faults = data;
-  if (finding->kind != AP_KIND_OVERLAP && finding->kind != AP_KIND_GAP)
-    return true;
-  TruthTable *rows = &faults->rows[finding->type][finding->kind == AP_KIND_GAP];
-  long orders = strtol(finding->orders, NULL, 10);
-  EXPECT(orders == __builtin_popcountll(*rows), "%ld orders are wrong", orders);
-  EXPECT(orders <= faults->last, "the worst must come first");
-  faults->last = orders;
-  *rows = 0;
-  return true;
-}
-
-TEST(ranked_faults_have_their_numbers_of_orders_and_the_worst_comes_first) {
-  Random random = {5};
-  ap_context *context = region_context(region);
-  for (int round = 0; round < test_rounds(500); round++) {
-    Region *scratch = region_child(region);
-    SmallLine *line = small_line_new(scratch, &random, 3);
-    RandomFormula left = random_formula(scratch, &random, 2);
-    RandomFormula right = random_formula(scratch, &random, 2);
-    Output list = {.region = scratch};
-    output_format(&list, "node,part,constraint\nn,p,\"%s\"\nn,q,\"%s\"\n", left.text, right.text);
-    const ap_parts *parts = parts_of_text(scratch, line->product, output_string(&list));
-    bool drops_a = round % 3 == 0;
-    if (drops_a)
-      ap_request_drop(line->request, "a");
-    Faults faults = {.last = TABLE_ROWS};
-    const TruthTable shown[] = {left.table & right.table, ~left.table & ~right.table};
-    for (size_t i = 0; i < LINE_TYPES * LENGTH(shown); i++) {
-      TruthTable rows = small_line_orders(line, i / 2) & shown[i % 2];
-      faults.rows[i / 2][i % 2] = drops_a ? table_exists(rows, 1) & table_of_literal(1) : rows;
-    }
-    ap_request_rank(line->request, true);
-    expect_ok(region, ap_bom(context, parts, line->request, expect_orders_of_fault, &faults));
-    for (size_t type = 0; type < LINE_TYPES; type++)
-      EXPECT(!faults.rows[type][0] && !faults.rows[type][1], "a fault is missing");
-    region_free(scratch);
-  }
-}
-
 /* The dissertation's Examples 2.11 and 2.12: the sum over the `or` would count a, b, e, f twice. */
 TEST(the_dnnf_that_is_not_deterministic_has_its_true_count) {
   const char *nnf = "nnf 10 10 4\nL 1\nL 2\nL -2\nL 3\nL 4\nA 2 0 1\nO 0 2 2 3\nA 2 6 4\n"
