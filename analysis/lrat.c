@@ -48,6 +48,7 @@ static _Noreturn void reject_hint(const Checker *checker, int64_t hint, const ch
               "step %" PRId64 ": its hint, clause %" PRId64 ", %s", checker->id, hint, cause);
 }
 
+/* This is region_spend in place, since a call for each hint makes checking measurably slower. */
 static void count_work(Checker *checker, size_t literals) {
   checker->work += literals + 1;
   if (checker->work < LITERALS_BETWEEN_POLLS)

@@ -84,6 +84,7 @@ static int literal_for(Optimiser *optimiser, const Goal *goal) {
 /* Keeps the candidates that choosing this one rules out. */
 static void keep_rivals(Optimiser *optimiser, int chosen, Ints *candidates) {
   solver_propagate(optimiser->solver, &chosen, 1);
+  region_spend(optimiser->region, candidates->count);
   size_t kept = 0;
   for (size_t i = 0; i < candidates->count; i++)
     if (candidates->items[i] != chosen && solver_implies(optimiser->solver, -candidates->items[i]))
@@ -116,7 +117,6 @@ static void group_wishes(Optimiser *optimiser) {
       PUSH(region, &goal.members, candidates.items[0]);
       is_grouped[abs(candidates.items[0])] = true;
       keep_rivals(optimiser, candidates.items[0], &candidates);
-      region_poll_step(region, goal.members.count);
     }
     goal.allowed = goal.members.count - 1;
     optimiser->optimum->most_granted -= goal.allowed;

@@ -10,7 +10,6 @@
 enum {
   BASE_TICKS = 20000000,
   TICKS_PER_LITERAL = 50,
-  TICKS_PER_POLL = 1 << 18,
   SIGNATURE_BITS = 64
 };
 
@@ -123,14 +122,11 @@ Cnf shrink_by_subsumption(Region *region, const Cnf *cnf, ap_simplification *fig
     subsumption.signatures[i] = signature_of(&drafts[i]);
 
   uint64_t budget = BASE_TICKS + (uint64_t)TICKS_PER_LITERAL * cnf->literals.count;
-  uint64_t next_poll = 0;
   size_t turn = 0;
   for (; turn < subsumption.queue.count && subsumption.ticks < budget; turn++) {
-    if (subsumption.ticks >= next_poll) {
-      region_poll(region);
-      next_poll = subsumption.ticks + TICKS_PER_POLL;
-    }
+    uint64_t before = subsumption.ticks;
     take_turn(&subsumption, subsumption.queue.items[turn]);
+    region_spend(region, subsumption.ticks - before);
   }
   figures->effort_spent |= turn < subsumption.queue.count;
   context_count(region_context(region), COUNTER_TICKS, subsumption.ticks);
