@@ -98,7 +98,8 @@ bool sections_take_finding(const ap_finding *finding, void *data) {
     return false;
   }
   take(sections, finding);
-  session_stop_if_overdue(sections->session, region, ++sections->findings_taken);
+  if (++sections->findings_taken % FINDINGS_BETWEEN_LOOKS == 0)
+    session_stop_if_overdue(sections->session, region);
   guard_leave(region);
   return true;
 }

@@ -11,8 +11,7 @@
 #include <sys/resource.h>
 
 enum {
-  USUAL_FIXES = 5,
-  FINDINGS_BETWEEN_LOOKS = 1024
+  USUAL_FIXES = 5
 };
 
 /* The rest of the second after a time limit is for the text's sorting, and for the summary. */
@@ -74,9 +73,9 @@ Session *session_new(Region *region, const Arguments *arguments) {
   return session;
 }
 
-void session_stop_if_overdue(const Session *session, Region *region, size_t findings_taken) {
+void session_stop_if_overdue(const Session *session, Region *region) {
   const Setting *timeout = &session->settings[OPTION_TIMEOUT];
-  if (findings_taken % FINDINGS_BETWEEN_LOOKS == 0 && timeout->given &&
+  if (timeout->given &&
       clock_seconds() > session->start + timeout->seconds + seconds_for_known_findings)
     region_poll(region);
 }

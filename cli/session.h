@@ -32,9 +32,13 @@ struct Session {
 /* Sets the limits of the region's context, and makes signals cancel it. */
 Session *session_new(Region *region, const Arguments *arguments);
 
-/* Call it after each finding. The library hands over all that it knows, even past a limit, and a
- * million findings take seconds to print. So this raises a stop once the time is well over. */
-void session_stop_if_overdue(const Session *session, Region *region, size_t findings_taken);
+/* The library hands over all that it knows, even past a limit, and a million findings take seconds
+ * to print. So their takers call this now and then. It raises a stop once the time is well over. */
+void session_stop_if_overdue(const Session *session, Region *region);
+
+enum {
+  FINDINGS_BETWEEN_LOOKS = 1024
+};
 
 /* Warns of each kind in --fail-on that is not among those that decide the exit code. A script may
  * give one list to several commands, so this is no error, even with --strict. */

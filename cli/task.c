@@ -27,7 +27,8 @@ bool task_take_finding(const ap_finding *finding, void *data) {
     show_at_once(task, finding);
   else
     report_add(&task->report, finding);
-  session_stop_if_overdue(task->session, task->region, ++task->findings_taken);
+  if (++task->findings_taken % FINDINGS_BETWEEN_LOOKS == 0)
+    session_stop_if_overdue(task->session, task->region);
   guard_leave(task->region);
   return true;
 }
