@@ -194,6 +194,28 @@ static ap_status use_solver(Run *run) {
   return status;
 }
 
+/* With these parameters, a small formula reaches plain search, restarts and clause deletion. */
+static ap_status search_at_length(Run *run) {
+  ap_solver *solver = ap_solver_new();
+  if (!solver)
+    return AP_ERROR_MEMORY;
+  ap_solver_set_context(solver, run->context);
+  ap_solver_set(solver, "repair-conflicts", 0);
+  ap_solver_set(solver, "restart-interval", 2);
+  ap_solver_set(solver, "reduce-interval", 5);
+  const Cnf *pigeons = &run->inputs->pigeons;
+  ap_status status = ap_solver_trace(solver);
+  for (size_t i = 0; i < cnf_count(pigeons) && answered(status); i++)
+    status = ap_solver_add(solver, cnf_clause(pigeons, i).items, cnf_clause(pigeons, i).count);
+  if (answered(status))
+    status = solve_and_record(run, solver, -1);
+  if (answered(status))
+    status = read_refutation(run, solver);
+  EXPECT(!answered(status) || ap_solver_counter(solver, "restarts") > 0, "the search is too short");
+  ap_solver_free(solver);
+  return status;
+}
+
 TEST(readers_and_the_builder_survive_faults) {
   static const Scenario scenarios[] = {
       {.name = "read rules", .calls = read_product, .variant = 0},
@@ -227,6 +249,7 @@ TEST(compiled_forms_survive_faults) {
 TEST(a_solver_survives_faults) {
   static const Scenario scenarios[] = {
       {.name = "use solver", .calls = use_solver},
+      {.name = "search at length", .calls = search_at_length},
   };
   SWEEP(region, scenarios);
 }

@@ -13,7 +13,7 @@
   "rule view: camera <=> screen\n"                                                                 \
   "rule again: tow => screen\n"                                                                    \
   "rule weight: 2*tow + large + automatic <= 3\n"                                                  \
-  "rule sport: sport => large & tow & automatic\n"
+  "rule sport: sport => any(\"l*\") & tow & automatic\n"
 
 static const struct {
   const char *name;
@@ -99,6 +99,7 @@ const Inputs *inputs_new(Region *region) {
   inputs->circuit = read_product(scratch, "circuit.nnf");
   inputs->parts = read_parts(scratch, inputs->car, "parts.csv");
   inputs->revised_parts = read_parts(scratch, inputs->revised_car, "revised.csv");
+  inputs->pigeons = sample_pigeonhole(region, 5);
   inputs->store = ap_formula_store_new();
   inputs->formula = ap_formula_parse(inputs->store, "2*tow + (manual <=> petrol) + automatic <= 2");
   return inputs;

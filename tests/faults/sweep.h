@@ -8,6 +8,7 @@
 #define TESTS_FAULTS_SWEEP_H
 
 #include "tests/faults/allocator.h"
+#include "tests/support/oracle.h"
 #include "tests/support/program.h"
 
 #include <autoprove/autoprove.h>
@@ -26,6 +27,7 @@ typedef struct Inputs {
   ap_product *circuit;
   ap_parts *parts;
   ap_parts *revised_parts;
+  Cnf pigeons;
   ap_formula_store *store;
   ap_formula formula; /* of the store, over names of the car */
 } Inputs;
