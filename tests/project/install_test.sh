@@ -1,6 +1,6 @@
 #!/bin/sh
 # An installed copy works on its own, serves the example client, and uninstalls without a rest.
-# Given a Debian package, it unpacks and tries that instead.
+# Given a Debian package, it does the same with that, in a root of its own.
 set -eu
 : "${BUILD:=build}" "${CC:=cc}" "${MAKE:=make}"
 
@@ -17,16 +17,25 @@ expect() {
   }
 }
 
+# That root has no record of libc, and its records stay out of the tree that is checked. Slim systems
+# tell dpkg to leave out man pages.
+run_dpkg() {
+  mkdir -p "$stage" "$work/records"
+  PATH=$PATH:/usr/sbin:/sbin dpkg --instdir="$stage" --admindir="$work/records" --log="$work/log" \
+    --force-not-root --force-depends --path-include='*' "$@" >"$work/said" 2>&1 ||
+    { cat "$work/said" >&2 && exit 1; }
+}
+
 if [ -n "$package" ]; then
   root=$stage/usr
-  dpkg-deb --extract "$package" "$stage"
-  gunzip "$root/share/man/man1/autoprove.1.gz"
+  run_dpkg --install "$package"
 else
   root=$stage/opt/autoprove
   $MAKE --silent install BUILD="$BUILD" DESTDIR="$stage" PREFIX=/opt/autoprove
 fi
-expect 'count FILE...' "$root/share/man/man1/autoprove.1"
-expect '\-\-max\-memory SIZE' "$root/share/man/man1/autoprove.1"
+gzip -cdf "$root"/share/man/man1/autoprove.1* >"$work/man-page"
+expect 'count FILE...' "$work/man-page"
+expect '\-\-max\-memory SIZE' "$work/man-page"
 expect --max-memory "$root/share/bash-completion/completions/autoprove"
 
 "$root/bin/autoprove" example "$work/demo" >/dev/null
@@ -52,9 +61,12 @@ for client in shared static; do
   expect 'necessary: rear_camera' "$work/answers"
 done
 
-[ -z "$package" ] || exit 0
-$MAKE --silent uninstall DESTDIR="$stage" PREFIX=/opt/autoprove
-left=$(find "$stage" ! -type d)
+if [ -n "$package" ]; then
+  run_dpkg --purge autoprove
+else
+  $MAKE --silent uninstall DESTDIR="$stage" PREFIX=/opt/autoprove
+fi
+left=$(find "$work" -path "$stage/*" ! -type d)
 if [ -n "$left" ]; then
   printf 'Uninstalling left:\n%s\n' "$left" >&2
   exit 1
