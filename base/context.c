@@ -1,24 +1,13 @@
 /* Contexts. What a context shares with its forks is atomic, and the rest belongs to one thread. */
 #include "base/context.h"
 
+#include "base/message.h"
+
 #include <stdatomic.h>
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <time.h>
 
-enum {
-  FILE_SIZE = 1024,
-  TEXT_SIZE = 2048
-};
 static const double progress_interval = 0.1;
-
-/* Of a fixed size, so that reporting a lack of memory needs none. */
-typedef struct Message {
-  ap_message view;
-  char file[FILE_SIZE];
-  char text[TEXT_SIZE];
-} Message;
 
 typedef struct Shared {
   struct Shared *outer; /* whose limits hold here too, or NULL */
@@ -197,36 +186,10 @@ void context_progress(ap_context *context, const char *unit, uint64_t done, uint
   shared->reporting = false;
 }
 
-/* Starts the text with as much of "file:line:column: " as applies, and returns its length. */
-static size_t write_place(Message *message, Place place) {
-  char *text = message->text;
-  int length = snprintf(text, TEXT_SIZE, "%s", message->file);
-  if (place.line)
-    length +=
-        snprintf(text + length, TEXT_SIZE - FILE_SIZE, "%s%zu", length ? ":" : "", place.line);
-  if (place.line && place.column)
-    length += snprintf(text + length, TEXT_SIZE - (size_t)length, ":%zu", place.column);
-  if (length)
-    length += snprintf(text + length, TEXT_SIZE - (size_t)length, ": ");
-  return (size_t)length;
-}
-
-PRINTF_LIKE(3, 0)
-static void compose(Message *message, Place place, const char *format, va_list arguments) {
-  snprintf(message->file, FILE_SIZE, "%s", place.file ? place.file : "");
-  size_t start = write_place(message, place);
-  vsnprintf(message->text + start, TEXT_SIZE - start, format, arguments);
-  message->view = (ap_message){.text = message->text,
-                               .file = message->file,
-                               .line = place.line,
-                               .column = place.column,
-                               .cause = message->text + start};
-}
-
 void context_record_error(ap_context *context, Place place, const char *format, va_list arguments) {
   if (!context)
     return;
-  compose(&context->error, place, format, arguments);
+  message_fill(&context->error, place, format, arguments);
   context->error.view.is_error = true;
 }
 
@@ -278,6 +241,6 @@ void context_warn(ap_context *context, Place place, const char *format, va_list 
   if (!context || !context->on_warning)
     return;
   Message warning;
-  compose(&warning, place, format, arguments);
+  message_fill(&warning, place, format, arguments);
   context->on_warning(&warning.view, context->warning_data);
 }

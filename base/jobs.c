@@ -120,7 +120,7 @@ static void deliver_all(Region *region, void *data) {
   Queue *queue = data;
   bool stopped = false;
   for (Job *job; (job = await_next_result(queue));) {
-    if (job->status == AP_ERROR_MEMORY)
+    if (!job->region)
       region_fail(region, AP_ERROR_MEMORY, NOWHERE, "out of memory");
     if (job->status < 0) {
       context_copy_error(queue->context, job->context);

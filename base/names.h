@@ -1,4 +1,5 @@
-/* A set of strings, each with an index from 0 in the order added. */
+/* A set of strings, each with an index from 0 in the order added, and two loose ways to find a
+ * name: by a pattern, and by a mistyped word. */
 #ifndef BASE_NAMES_H
 #define BASE_NAMES_H
 
@@ -27,7 +28,8 @@ static inline const char *names_at(const Names *names, size_t index) {
   return names->text.items + names->starts.items[index];
 }
 
-/* Whether the name matches a pattern in which `*` stands for any text. */
+/* Whether the name matches a pattern in which `*` stands for any text. The time is linear
+ * in their lengths. */
 bool name_matches(const char *pattern, const char *name);
 
 /* Finds the candidate that a mistyped word most likely meant. */

@@ -68,6 +68,12 @@ TEST(the_first_failure_in_the_order_of_the_jobs_is_the_one_reported) {
   }
 }
 
+TEST(a_lack_of_memory_in_a_job_keeps_the_message_that_names_the_limit) {
+  Run run = {.threads = 2, .first_failing = 3, .failure = AP_ERROR_MEMORY, .refused = AP_NONE};
+  ck_assert_int_eq(region_try(region, run_jobs, &run), AP_ERROR_MEMORY);
+  ck_assert_str_eq(ap_context_error(region_context(region))->text, "job 3");
+}
+
 TEST(a_stopped_job_is_delivered_and_ends_the_queue) {
   for (size_t i = 0; i < LENGTH(thread_counts); i++) {
     Run run = {.threads = thread_counts[i],

@@ -46,6 +46,22 @@ TEST(patterns_match_as_in_the_shell) {
   }
 }
 
+/* Trying the piece at each place in turn would take 10^11 steps. */
+TEST(a_long_piece_that_nearly_fits_everywhere_is_found_or_ruled_out) {
+  size_t length = 600000;
+  char *name = NEW_ARRAY(region, char, length + 1);
+  char *pattern = NEW_ARRAY(region, char, length);
+  memset(name, 'a', length);
+  memset(pattern, 'a', length / 2);
+  pattern[0] = '*';
+  pattern[length / 2] = 'b';
+  ck_assert(!name_matches(pattern, name));
+  pattern[length / 2 + 1] = '*';
+  ck_assert(!name_matches(pattern, name));
+  name[length - 2] = 'b';
+  ck_assert(name_matches(pattern, name));
+}
+
 static const char *suggest(const char *word) {
   static const char *const candidates[] = {"check", "count", "convert", "solve", "mus"};
   Suggestion suggestion = {.word = word};
