@@ -3,6 +3,7 @@
 #include "cnf/as_formula.h"
 #include "cnf/dimacs.h"
 #include "cnf/prenex.h"
+#include "compile/qbf_eliminate.h"
 #include "compile/qbf_negate.h"
 #include "compile/qbf_solver.h"
 #include "formula/print.h"

@@ -91,12 +91,16 @@ void matrix_remove(Matrix *matrix, uint32_t clause) {
   poll_limits(matrix);
 }
 
-void matrix_strengthen(Matrix *matrix, uint32_t clause, int literal) {
+void matrix_append_others(Matrix *matrix, Ints *target, uint32_t clause, int variable) {
   const Ints *literals = matrix_literals(matrix, clause);
-  Ints rest = {0};
   for (size_t i = 0; i < literals->count; i++)
-    if (literals->items[i] != literal)
-      PUSH(matrix->region, &rest, literals->items[i]);
+    if (abs(literals->items[i]) != variable)
+      PUSH(matrix->region, target, literals->items[i]);
+}
+
+void matrix_strengthen(Matrix *matrix, uint32_t clause, int literal) {
+  Ints rest = {0};
+  matrix_append_others(matrix, &rest, clause, abs(literal));
   matrix_remove(matrix, clause);
   matrix_add(matrix, &rest);
   region_release(matrix->region, rest.items);

@@ -33,6 +33,9 @@ void matrix_remove(Matrix *matrix, uint32_t clause);
 void matrix_strengthen(Matrix *matrix, uint32_t clause, int literal);
 int matrix_new_variable(Matrix *matrix, uint32_t depth);
 
+/* Appends the clause's literals but that of the variable to a vector in the matrix's region. */
+void matrix_append_others(Matrix *matrix, Ints *target, uint32_t clause, int variable);
+
 /* Whether effort is left and the formula is still open. Also polls the limits. */
 bool matrix_is_worth_work(Matrix *matrix);
 

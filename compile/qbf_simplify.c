@@ -1,8 +1,8 @@
 /* Pure literals, blocked clauses and variable elimination under quantifiers (Biere, Lonsing and
- * Seidl, 2011), and expansion of innermost universal variables (Biere, 2004). Effort is bounded. */
+ * Seidl, 2011), in turn with expansion, and all within a bounded effort. */
 #include "compile/qbf_simplify.h"
 
-#include "compile/qbf_matrix.h"
+#include "compile/qbf_expand.h"
 
 enum {
   LONGEST_RESOLVENT = 64,
@@ -75,13 +75,6 @@ static bool resolvents_are_few(Matrix *matrix, int variable, size_t added_clause
   return true;
 }
 
-static void append_others(Matrix *matrix, Ints *target, uint32_t clause, int variable) {
-  const Ints *literals = matrix_literals(matrix, clause);
-  for (size_t i = 0; i < literals->count; i++)
-    if (abs(literals->items[i]) != variable)
-      PUSH(matrix->region, target, literals->items[i]);
-}
-
 static void eliminate_if_cheap(Matrix *matrix, int variable, size_t added_clauses) {
   const Words *positive = matrix_with(matrix, variable);
   const Words *negative = matrix_with(matrix, -variable);
@@ -94,8 +87,8 @@ static void eliminate_if_cheap(Matrix *matrix, int variable, size_t added_clause
   while (positive->count > 0) {
     for (size_t i = 0; i < negative->count; i++) {
       resolvent.count = 0;
-      append_others(matrix, &resolvent, LAST(positive), variable);
-      append_others(matrix, &resolvent, negative->items[i], variable);
+      matrix_append_others(matrix, &resolvent, LAST(positive), variable);
+      matrix_append_others(matrix, &resolvent, negative->items[i], variable);
       matrix_add(matrix, &resolvent);
     }
     matrix_remove(matrix, LAST(positive));
@@ -134,77 +127,6 @@ static void simplify_fully(Matrix *matrix) {
   }
 }
 
-/* The most frequent one of the innermost universal block, or 0. */
-static int choose_universal(const Matrix *matrix) {
-  int best = 0;
-  size_t best_count = 0;
-  for (int variable = 1; variable < (int)matrix->depths.count; variable++) {
-    uint32_t depth = matrix_depth(matrix, variable);
-    size_t count = matrix_frequency(matrix, variable);
-    if (count == 0 || !depth_is_universal(depth) || matrix->is_outer.items[variable])
-      continue;
-    if (!best || depth > matrix_depth(matrix, best) ||
-        (depth == matrix_depth(matrix, best) && count > best_count)) {
-      best = variable;
-      best_count = count;
-    }
-  }
-  return best;
-}
-
-/* The clauses that the variable reaches through deeper variables, and a twin for each of these. */
-static Words find_dependents(Region *scratch, Matrix *matrix, int universal, int *twins) {
-  bool *is_reached = NEW_ARRAY(scratch, bool, matrix->clauses.count);
-  Words reached = {0};
-  Ints pending = {0};
-  APPEND(scratch, &pending, ((const int[]){universal, -universal}), 2);
-  while (pending.count > 0) {
-    Words clauses = *matrix_with(matrix, POP(&pending));
-    for (size_t i = 0; i < clauses.count; i++) {
-      if (is_reached[clauses.items[i]])
-        continue;
-      is_reached[clauses.items[i]] = true;
-      PUSH(scratch, &reached, clauses.items[i]);
-      const Ints *literals = matrix_literals(matrix, clauses.items[i]);
-      for (size_t j = 0; j < literals->count; j++) {
-        int variable = abs(literals->items[j]);
-        if (twins[variable] || matrix_depth(matrix, variable) <= matrix_depth(matrix, universal))
-          continue;
-        twins[variable] = matrix_new_variable(matrix, matrix_depth(matrix, variable));
-        APPEND(scratch, &pending, ((const int[]){variable, -variable}), 2);
-      }
-    }
-  }
-  return reached;
-}
-
-/* The old variables answer the universal one's being false, and their twins its being true. */
-static void expand(Matrix *matrix, int universal) {
-  Region *scratch = region_child(matrix->region);
-  int *twins = NEW_ARRAY(scratch, int, matrix->depths.count);
-  Words dependents = find_dependents(scratch, matrix, universal, twins);
-  Ints copy = {0};
-  for (size_t i = 0; i < dependents.count; i++) {
-    uint32_t clause = dependents.items[i];
-    if (ints_contain(matrix_literals(matrix, clause), universal)) {
-      matrix_strengthen(matrix, clause, universal);
-      continue;
-    }
-    copy.count = 0;
-    append_others(matrix, &copy, clause, universal);
-    if (copy.count < matrix_literals(matrix, clause)->count)
-      matrix_remove(matrix, clause);
-    for (size_t j = 0; j < copy.count; j++) {
-      int twin = twins[abs(copy.items[j])];
-      if (twin)
-        copy.items[j] = copy.items[j] < 0 ? -twin : twin;
-    }
-    matrix_add(matrix, &copy);
-  }
-  region_release(matrix->region, copy.items);
-  region_free(scratch);
-}
-
 static Qbf qbf_of(Region *region, const Matrix *matrix, const Ints *outer) {
   Qbf qbf = {.matrix.variable_count = (int)matrix->depths.count - 1, .outer = *outer};
   APPEND(region, &qbf.depths, matrix->depths.items, matrix->depths.count);
@@ -224,12 +146,12 @@ Qbf qbf_simplify(Region *region, const Qbf *qbf) {
   simplify_fully(&matrix);
   Qbf result = qbf_of(region, &matrix, &qbf->outer);
   size_t most_literals = EXPANSION_FACTOR * matrix.literal_count + EXPANSION_ALLOWANCE;
-  int universal = choose_universal(&matrix);
+  int universal = matrix_choose_universal(&matrix);
   while (universal && matrix.literal_count <= most_literals && matrix_is_worth_work(&matrix)) {
     uint32_t depth = matrix_depth(&matrix, universal);
-    expand(&matrix, universal);
+    matrix_expand(&matrix, universal);
     simplify_fully(&matrix);
-    universal = choose_universal(&matrix);
+    universal = matrix_choose_universal(&matrix);
     if (!universal || matrix_depth(&matrix, universal) < depth || matrix.has_empty_clause) {
       region_release(region, result.depths.items);
       region_release(region, result.matrix.literals.items);

@@ -5,7 +5,6 @@
 
 #include "compile/qbf_game.h"
 #include "compile/qbf_simplify.h"
-#include "solver/solver.h"
 
 enum {
   FIRST_EFFORT = 1 << 20
@@ -90,68 +89,9 @@ Literals qbf_winning_values(const QbfSolver *solver) {
   return LITERALS_OF(&solver->winning);
 }
 
-static void exclude(QbfSolver *solver, Literals term) {
+void qbf_exclude(QbfSolver *solver, Literals term) {
   cnf_add(solver->region, &solver->excluded, term.items, term.count);
   for (size_t i = 0; i < solver->forms.count; i++)
     if (solver->forms.items[i].game)
       game_forbid(solver->forms.items[i].game, term);
-}
-
-/* Drops each literal without which the negation still cannot be true. */
-static void shorten(Ints *term, QbfSolver *negation) {
-  for (size_t i = term->count; i-- > 0;) {
-    int literal = ints_remove_at(term, i);
-    if (qbf_is_true(negation, LITERALS_OF(term)))
-      ints_put_back(term, i, literal);
-  }
-}
-
-/* Term i is ruled out while the variable `first_switch` + i is true. */
-static Cnf without_covered_terms(Region *region, Region *scratch, const Cnf *terms) {
-  Solver *solver = solver_new(scratch);
-  int first_switch = terms->variable_count + 1;
-  Ints literals = {0};
-  Ints switches = {0};
-  for (size_t index = 0; index < cnf_count(terms); index++) {
-    Literals term = cnf_clause(terms, index);
-    literals.count = 0;
-    for (size_t i = 0; i < term.count; i++)
-      PUSH(scratch, &literals, -term.items[i]);
-    PUSH(scratch, &literals, -(first_switch + (int)index));
-    solver_add(solver, literals.items, literals.count);
-    PUSH(scratch, &switches, first_switch + (int)index);
-  }
-  Cnf needed = {0};
-  for (size_t index = 0; index < cnf_count(terms); index++) {
-    region_poll(region);
-    Literals term = cnf_clause(terms, index);
-    literals.count = 0;
-    for (size_t later = switches.count; --later > index;)
-      PUSH(scratch, &literals, switches.items[later]);
-    APPEND(scratch, &literals, term.items, term.count);
-    if (solver_satisfiable(solver, literals.items, literals.count)) {
-      cnf_add(region, &needed, term.items, term.count);
-      solver_add(solver, &switches.items[index], 1);
-    }
-  }
-  return needed;
-}
-
-/* Zengler's Algorithm 2.10, but one term covers many assignments, and the solver finds the next. */
-Cnf qbf_eliminate(Region *region, const Qbf *qbf, const Qbf *negation) {
-  Region *scratch = region_child(region);
-  const Qbf *sides[] = {qbf, negation};
-  QbfSolver *finder = qbf_solver_new(scratch, sides[0], sides[1]);
-  QbfSolver *doubter = qbf_solver_new(scratch, sides[1], sides[0]);
-  Ints term = {0};
-  while (qbf_is_true(finder, (Literals){0})) {
-    term.count = 0;
-    APPEND(scratch, &term, finder->winning.items, finder->winning.count);
-    shorten(&term, doubter);
-    exclude(finder, LITERALS_OF(&term));
-    context_progress(region_context(region), "terms", cnf_count(&finder->excluded), 0);
-  }
-  Cnf terms = without_covered_terms(region, scratch, &finder->excluded);
-  region_free(scratch);
-  return terms;
 }

@@ -1,4 +1,4 @@
-/* Deciding quantified Boolean formulas, and eliminating their quantifiers. */
+/* Deciding quantified Boolean formulas. */
 #ifndef COMPILE_QBF_SOLVER_H
 #define COMPILE_QBF_SOLVER_H
 
@@ -17,9 +17,7 @@ bool qbf_is_true(QbfSolver *solver, Literals fixed);
  * Valid until the next call. */
 Literals qbf_winning_values(const QbfSolver *solver);
 
-/* Both formulas have the same existential outer variables, and for all values of those one is the
- * other's negation. Returns terms over these variables, of which one holds exactly where `qbf` is
- * true. No term can lose a literal, and none can be left out. */
-Cnf qbf_eliminate(Region *region, const Qbf *qbf, const Qbf *negation);
+/* From now on, the outer variables' player may not choose all of these literals together. */
+void qbf_exclude(QbfSolver *solver, Literals term);
 
 #endif

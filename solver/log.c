@@ -25,7 +25,7 @@ void log_original(Solver *solver, const int *literals, size_t count) {
     return;
   }
   if (count > UINT32_MAX - log->literals.count)
-    region_fail(solver->region, AP_ERROR_MEMORY, NOWHERE, "the proof log takes more than 16 GB");
+    region_fail(solver->region, AP_ERROR_MEMORY, NOWHERE, "the proof log takes more than 16 GiB");
   APPEND(solver->region, &log->literals, literals, count);
   PUSH(solver->region, &log->ends, (uint32_t)log->literals.count);
 }

@@ -43,11 +43,14 @@ bool repair_step(Solver *solver) {
 static bool mend_pairs(Solver *solver, Lit changed) {
   Watches list = solver->watches[negation(changed)];
   solver->counters[COUNTER_TICKS] += ticks_to_read(&list);
+  const int8_t *values = solver->values;
+  const uint8_t *holds = solver->model.holds;
   for (uint32_t i = 0; i < list.count; i++) {
     Watch entry = list.items[i];
-    if (draft_holds(solver, entry.blocker) || !watch_is_short(entry))
+    /* This is draft_holds, with its two arrays kept at hand. */
+    if (values[entry.blocker] + holds[entry.blocker] > 0 || !watch_is_short(entry))
       continue;
-    if (is_false(solver, entry.blocker))
+    if (values[entry.blocker] < 0)
       return false;
     assign(solver, entry.blocker, NO_REASON);
   }

@@ -65,7 +65,7 @@ void watches_reserve(Solver *solver, Watches *list, uint32_t capacity) {
 static ClauseRef store(Solver *solver, const Lit *lits, uint32_t size, ClauseId id) {
   size_t end = solver->arena.count + HEADER_WORDS + size;
   if (end > MOST_ARENA_WORDS)
-    region_fail(solver->region, AP_ERROR_MEMORY, NOWHERE, "the clauses take more than 8 GB");
+    region_fail(solver->region, AP_ERROR_MEMORY, NOWHERE, "the clauses take more than 8 GiB");
   RESERVE(solver->region, &solver->arena, end);
   ClauseRef ref = (ClauseRef)solver->arena.count;
   solver->arena.count = end;

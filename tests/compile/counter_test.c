@@ -1,10 +1,13 @@
 /* Counts and compiled forms against the enumeration of all assignments. */
+#include "compile/bdd.h"
 #include "compile/counter.h"
+#include "compile/dnnf_count.h"
 #include "tests/compile/table.h"
 #include "tests/support/test.h"
 
 enum {
-  AMPLE_CACHE = 1 << 24
+  AMPLE_CACHE = 1 << 24,
+  SMALL_CACHE = 40000
 };
 
 static Cnf random_clauses(Region *region, Random *random, int variable_count) {
@@ -41,6 +44,29 @@ TEST(counts_and_compiled_forms_agree_with_enumeration) {
   for (int round = 0; round < test_rounds(3000); round++) {
     Region *scratch = region_child(region);
     judge_random_clauses(scratch, &random);
+    region_free(scratch);
+  }
+}
+
+/* Too many variables for a truth table, but enough for conflicts and for a small cache to forget.
+ */
+TEST(counts_agree_with_those_of_binary_decision_diagrams) {
+  Random random = {6};
+  for (int round = test_rounds(60); round > 0; round--) {
+    Region *scratch = region_child(region);
+    Cnf cnf = {.variable_count = 24};
+    sample_3sat(scratch, &random, cnf.variable_count, 40 + random_below(&random, 55), &cnf);
+    bool *kept = NEW_ARRAY(scratch, bool, (size_t)cnf.variable_count + 1);
+    size_t kept_count = 0;
+    for (int variable = 1; variable <= cnf.variable_count; variable++) {
+      kept[variable] = round % 2 || random_below(&random, 3);
+      kept_count += kept[variable];
+    }
+    Natural count = count_models(scratch, &cnf, kept, SMALL_CACHE);
+    Diagram diagram = compile_bdd(scratch, &cnf, kept, SIZE_MAX);
+    Dnnf dnnf = diagram_to_dnnf(scratch, &diagram);
+    const Natural *wanted = dnnf_count(dnnf_counter_new(scratch, &dnnf, kept_count), (Literals){0});
+    EXPECT(natural_compare(&count, wanted) == 0, "the counts differ in round %d", round);
     region_free(scratch);
   }
 }

@@ -124,16 +124,36 @@ TEST(a_negation_by_gates_has_the_opposite_truth) {
   ck_assert_int_gt(negated, 0);
 }
 
-/* Copying needs a move for each of the 2^60 challenges, unless the clauses are simplified. */
-TEST(the_solver_turns_to_simplified_clauses_where_the_game_is_hopeless) {
+/* For all x there is a y that equals it, for 60 such pairs after the outer variables. A game needs
+ * a move for each of the 2^60 challenges, unless the clauses are simplified. */
+static Qbf copying_after(Region *region, int outer_count) {
   int width = 60;
   Qbf qbf = {0};
-  EXTEND(region, &qbf.depths, 2 * (size_t)width + 1);
-  for (int variable = 1; variable <= width; variable++) {
+  EXTEND(region, &qbf.depths, (size_t)outer_count + 2 * (size_t)width + 1);
+  for (int variable = 1; variable <= outer_count; variable++)
+    PUSH(region, &qbf.outer, variable);
+  for (int variable = outer_count + 1; variable <= outer_count + width; variable++) {
     qbf.depths.items[variable] = 1;
     qbf.depths.items[width + variable] = 2;
     cnf_add(region, &qbf.matrix, INTS(variable, -width - variable));
     cnf_add(region, &qbf.matrix, INTS(-variable, width + variable));
   }
+  return qbf;
+}
+
+TEST(the_solver_turns_to_simplified_clauses_where_the_game_is_hopeless) {
+  Qbf qbf = copying_after(region, 0);
   ck_assert(qbf_is_true(qbf_solver_new(region, &qbf, NULL), (Literals){0}));
+}
+
+TEST(a_form_that_is_played_late_avoids_the_terms_that_were_excluded_before) {
+  Qbf qbf = copying_after(region, 2);
+  QbfSolver *solver = qbf_solver_new(region, &qbf, NULL);
+  qbf_exclude(solver, (Literals){INTS(-1)});
+  qbf_exclude(solver, (Literals){INTS(1, 2)});
+  ck_assert(qbf_is_true(solver, (Literals){0}));
+  Literals values = qbf_winning_values(solver);
+  ck_assert(values.count == 2 && values.items[0] == 1 && values.items[1] == -2);
+  qbf_exclude(solver, (Literals){INTS(-2)});
+  ck_assert(!qbf_is_true(solver, (Literals){0}));
 }
