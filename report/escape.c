@@ -1,31 +1,7 @@
 /* Escaping. Runs of plain ASCII, nearly all of any text, are copied without being decoded. */
 #include "report/escape.h"
 
-#include "base/encoding.h"
-
-enum {
-  NOT_UTF8 = -1,
-  LONGEST_CHARACTER = 4
-};
-
-typedef struct Character {
-  int code; /* or NOT_UTF8, for one byte */
-  size_t size;
-} Character;
-
-static Character decode(const char *text) {
-  for (size_t size = 1; size <= LONGEST_CHARACTER && text[size - 1]; size++)
-    if (utf8_is_valid(text, size))
-      return (Character){(int)utf8_code(text, size), size};
-  return (Character){NOT_UTF8, 1};
-}
-
-/* Beside the controls of ASCII and Latin-1, Unicode has some that break a line or turn the
- * direction of writing. */
-static bool is_control(int code) {
-  bool breaks_or_turns = (code >= 0x2028 && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
-  return code < ' ' || (code >= 0x7f && code <= 0x9f) || breaks_or_turns;
-}
+#include "base/character.h"
 
 static bool is_plain(char character) {
   return character >= ' ' && character <= '~' && character != '"' && character != '\\';
@@ -43,9 +19,8 @@ static const char *copy_plain(Output *output, const char *text) {
 /* `spared` lists the control characters that stay as they are. */
 static void make_visible(Output *output, const char *text, const char *spared) {
   for (text = copy_plain(output, text); *text;) {
-    Character character = decode(text);
-    bool is_harmless = character.code != NOT_UTF8 && !is_control(character.code);
-    if (is_harmless || strchr(spared, *text))
+    Character character = character_at(text);
+    if (character_is_harmless(character) || strchr(spared, *text))
       output_bytes(output, text, character.size);
     else if (character.size == 1)
       output_format(output, "\\x%02x", (unsigned)(unsigned char)*text);
@@ -65,10 +40,10 @@ void escape_lines_for_terminal(Output *output, const char *text) {
 
 void escape_for_json(Output *output, const char *text) {
   for (text = copy_plain(output, text); *text;) {
-    Character character = decode(text);
+    Character character = character_at(text);
     if (character.code == NOT_UTF8) {
       output_text(output, "\\ufffd");
-    } else if (is_control(character.code)) {
+    } else if (!character_is_harmless(character)) {
       output_format(output, "\\u%04x", (unsigned)character.code);
     } else {
       if (*text == '"' || *text == '\\')

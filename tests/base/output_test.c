@@ -31,3 +31,10 @@ TEST(a_label_cannot_end_its_string_or_its_line) {
   output_dot_string(&output, "a\"b\\\n&\x7f");
   ck_assert_str_eq(output_string(&output), "\"a\\\"b\\\\ &amp; \"");
 }
+
+TEST(a_label_keeps_letters_beyond_ascii_and_no_controls) {
+  Output output = {.region = region};
+  /* A u with two dots, the start of a terminal's command, a line separator, and a stray byte. */
+  output_dot_string(&output, "\xc3\xbc|\xc2\x9b|\xe2\x80\xa8|\xff");
+  ck_assert_str_eq(output_string(&output), "\"\xc3\xbc| | | \"");
+}
