@@ -23,16 +23,11 @@ typedef struct Making {
 
 /* A form has a root of its own, which outlives the call only if `work` succeeds. */
 static void make_in_own_root(Region *caller, RegionWork work, Making *making) {
-  Region *root = region_new(region_context(caller));
-  if (!root)
-    region_fail(caller, AP_ERROR_MEMORY, NOWHERE, "out of memory");
-  ap_status status = region_try(root, work, making);
+  ap_status status = region_make_handle(region_context(caller), work, making);
   if (status != AP_OK) {
-    region_free(root);
     making->compiled = NULL;
     region_raise(caller, status);
   }
-  region_set_context(root, NULL);
 }
 
 static void name_next(ap_compiled *compiled, const char *name, ap_role role) {

@@ -91,18 +91,15 @@ ap_status ap_configurator_new(ap_context *context, const ap_product *product,
     *configurator = NULL;
   if (!product || !configurator)
     return context_error(context, AP_ERROR_USAGE, "the product or the result's place is NULL");
-  Region *root = region_new(NULL);
   ap_configurator *made = NULL;
-  if (!root || region_try(root, allocate, (void *)&made) != AP_OK) {
-    region_free(root);
+  if (region_make_handle(NULL, allocate, (void *)&made) != AP_OK)
     return context_error(context, AP_ERROR_MEMORY, "out of memory");
-  }
   made->inquiry = INQUIRY(product, request_or_defaults(request), NULL, NULL);
   ap_status status = configurator_call(context, made, start, NULL);
   if (status == AP_OK)
     *configurator = made;
   else
-    region_free(root);
+    ap_configurator_free(made);
   return status;
 }
 

@@ -86,15 +86,9 @@ static ap_status ask(ap_context *context, Question question, bool has_input,
     *answer = NULL;
   if (!answer || !has_input)
     return context_error(context, AP_ERROR_USAGE, "the input or the place for the answer is NULL");
-  Region *region = region_new(context);
-  if (!region)
-    return context_error(context, AP_ERROR_MEMORY, "%s", ap_status_text(AP_ERROR_MEMORY));
-  ap_status status = region_try(region, answer_question, &question);
-  if (status != AP_OK) {
-    region_free(region);
+  ap_status status = region_make_handle(context, answer_question, &question);
+  if (status != AP_OK)
     return status;
-  }
-  region_set_context(region, NULL);
   *answer = &question.answer->shown;
   return question.answer->is_true ? AP_SAT : AP_UNSAT;
 }

@@ -16,11 +16,8 @@ static void build(Region *region, void *result) {
 }
 
 ap_request *ap_request_new(void) {
-  Region *root = region_new(NULL);
   ap_request *request = NULL;
-  if (root && region_try(root, build, (void *)&request) != AP_OK)
-    region_free(root);
-  return request;
+  return region_make_handle(NULL, build, (void *)&request) == AP_OK ? request : NULL;
 }
 
 void ap_request_free(ap_request *request) {

@@ -298,3 +298,15 @@ ap_status region_run(ap_context *context, RegionWork work, void *data) {
   free_root(root);
   return status;
 }
+
+ap_status region_make_handle(ap_context *context, RegionWork work, void *data) {
+  Region *root = region_new(context);
+  if (!root)
+    return context_error(context, AP_ERROR_MEMORY, "out of memory");
+  ap_status status = region_try(root, work, data);
+  if (status == AP_OK)
+    region_set_context(root, NULL);
+  else
+    free_root(root);
+  return status;
+}

@@ -89,6 +89,10 @@ ap_status region_try(Region *region, RegionWork work, void *data);
 /* The same in a new root, which it frees afterwards. This is the frame of a long public call. */
 ap_status region_run(ap_context *context, RegionWork work, void *data);
 
+/* The same for work that makes a handle. If it succeeds, the root lives on without a context, and
+ * the handle must free it. */
+ap_status region_make_handle(ap_context *context, RegionWork work, void *data);
+
 /* A guard written in place, for short public calls on a handle:
  *
  *   Guard guard;

@@ -6,22 +6,18 @@ enum {
   MAX_NAMES = AP_MAX_VARIABLE / 2
 };
 
-ap_formula_store *ap_formula_store_new(void) {
-  Region *region = region_new(NULL);
-  if (!region)
-    return NULL;
-  Guard guard;
-  if (FAILED(region, &guard)) {
-    region_free(region);
-    return NULL;
-  }
+static void make_store(Region *region, void *result) {
   ap_formula_store *store = NEW(region, ap_formula_store);
   store->region = region;
   store->formulas = formula_store_new(region, NULL);
   store->memo.region = region;
   store->text.region = region;
-  guard_leave(region);
-  return store;
+  *(ap_formula_store **)result = store;
+}
+
+ap_formula_store *ap_formula_store_new(void) {
+  ap_formula_store *store = NULL;
+  return region_make_handle(NULL, make_store, (void *)&store) == AP_OK ? store : NULL;
 }
 
 void ap_formula_store_free(ap_formula_store *store) {

@@ -80,13 +80,10 @@ static void begin(Region *region, void *data) {
 
 ap_builder *ap_builder_new(ap_context *context, const char *name) {
   /* The context's limits begin with the next call, which has a status to tell of them. */
-  Region *region = region_new(NULL);
   Addition addition = {.name = name};
-  if (!region || region_try(region, begin, &addition) != AP_OK) {
-    region_free(region);
+  if (region_make_handle(NULL, begin, &addition) != AP_OK)
     return NULL;
-  }
-  region_set_context(region, context);
+  region_set_context(addition.builder->region, context);
   return addition.builder;
 }
 

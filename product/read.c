@@ -69,17 +69,10 @@ static ap_status run_reading(ap_context *context, Reading reading, ap_product **
     *product = NULL;
   if (!product || !reading.path || (reading.size && !reading.bytes))
     return context_error(context, AP_ERROR_USAGE, "an argument for reading a product is NULL");
-  Region *region = region_new(context);
-  if (!region)
-    return context_error(context, AP_ERROR_MEMORY, "out of memory");
-  ap_status status = region_try(region, read_product, &reading);
-  if (status != AP_OK) {
-    region_free(region);
-    return status;
-  }
-  region_set_context(region, NULL);
-  *product = reading.product;
-  return AP_OK;
+  ap_status status = region_make_handle(context, read_product, &reading);
+  if (status == AP_OK)
+    *product = reading.product;
+  return status;
 }
 
 ap_status ap_product_read(ap_context *context, const char *path, ap_product **product) {

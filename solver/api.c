@@ -1,20 +1,15 @@
 /* The public calls: they check their arguments, and turn failures into statuses. */
 #include "solver/state.h"
 
-static void build(Region *region, void *result) {
-  *(Solver **)result = solver_in(region);
+static void build(Region *root, void *result) {
+  /* A search stops at the memory limit between two steps, where it leaves the solver whole. */
+  region_tolerate_limit(root);
+  *(Solver **)result = solver_in(root);
 }
 
 ap_solver *ap_solver_new(void) {
-  Region *root = region_new(NULL);
-  if (!root)
-    return NULL;
-  /* A search stops at the memory limit between two steps, where it leaves the solver whole. */
-  region_tolerate_limit(root);
   Solver *solver = NULL;
-  if (region_try(root, build, (void *)&solver) != AP_OK)
-    region_free(root);
-  return solver;
+  return region_make_handle(NULL, build, (void *)&solver) == AP_OK ? solver : NULL;
 }
 
 void ap_solver_free(ap_solver *solver) {
