@@ -134,7 +134,8 @@ ap_status ap_bom(ap_context *context, const ap_parts *parts, const ap_request *r
    * findings back, and copies neither proofs nor fixes. */
   ap_request settings = *request_or_defaults(request);
   settings.explain = MIN(settings.explain, AP_EXPLAIN_RULES);
-  settings.most_fixes = 0;
+  if (settings.ranks)
+    settings.most_fixes = 0;
   Bom bom = {.parts = parts};
   Inquiry inquiry = INQUIRY(parts->product, &settings, callback, data);
   inquiry.arguments = &bom;

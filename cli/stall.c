@@ -1,8 +1,9 @@
 /* A blocked write cannot look at the limits, so a timer looks at the outputs. It ends the program
- * only if one of them stays full. A reader that keeps up is behind only for moments, and a run that
- * is slow to print what it knows may still finish that. */
+ * only if one of them stays full. The signal holds the writer while it waits, so a slow reader is
+ * seen to make room, and gets all that was begun. */
 #include "cli/stall.h"
 
+#include "base/vector.h"
 #include "cli/signals.h"
 
 #include <errno.h>
@@ -15,7 +16,7 @@
 enum {
   MICROSECONDS_PER_SECOND = 1000000,
   MICROSECONDS_BETWEEN_LOOKS = 25000,
-  LOOKS_FOR_A_STALL = 12
+  MILLISECONDS_FOR_A_STALL = 300
 };
 
 /* From the limit to the first look. A stall is then known within the second. */
@@ -25,16 +26,16 @@ static const double grace_seconds = 0.5;
 static const double longest_timer = 1e8;
 
 static atomic_int third_output = -1;
-static atomic_int full_looks_in_a_row;
 
-static bool is_full(int descriptor) {
-  return descriptor >= 0 && poll(&(struct pollfd){.fd = descriptor, .events = POLLOUT}, 1, 0) == 0;
+static bool stays_full(int descriptor, int milliseconds) {
+  struct pollfd output = {.fd = descriptor, .events = POLLOUT};
+  return descriptor >= 0 && poll(&output, 1, milliseconds) == 0;
 }
 
 static _Noreturn void give_up(void) {
   static const char message[] = "autoprove: cannot write: the time limit was reached before the "
                                 "output was read, so it is cut off\n";
-  if (!is_full(STDERR_FILENO)) {
+  if (!stays_full(STDERR_FILENO, 0)) {
     ssize_t written = write(STDERR_FILENO, message, sizeof message - 1);
     (void)written; /* There is nowhere to tell of a failure. */
   }
@@ -44,10 +45,10 @@ static _Noreturn void give_up(void) {
 static void look_at_outputs(int number) {
   (void)number;
   int interrupted_errno = errno;
-  if (!is_full(STDOUT_FILENO) && !is_full(STDERR_FILENO) && !is_full(third_output))
-    full_looks_in_a_row = 0;
-  else if (++full_looks_in_a_row >= LOOKS_FOR_A_STALL)
-    give_up();
+  const int outputs[] = {STDOUT_FILENO, STDERR_FILENO, third_output};
+  for (size_t i = 0; i < LENGTH(outputs); i++)
+    if (stays_full(outputs[i], MILLISECONDS_FOR_A_STALL))
+      give_up();
   errno = interrupted_errno;
 }
 

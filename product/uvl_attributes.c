@@ -86,12 +86,12 @@ static bool read_listed_constraint(UvlFile *file, unsigned depth) {
   return true;
 }
 
-/* In `{Constraint A}`, a rule would be lost without a word. With a string, it is a remark. */
+/* In `{Constraint A}`, a rule would be lost without a word. A string, a number or no value at all
+ * makes it a remark. */
 static void warn_if_meant_as_constraint(const UvlFile *file) {
   const Token *key = &file->lexer.token;
-  char next = lexer_peek(&file->lexer);
-  bool has_string = next == '"' || next == '\'';
-  if (!has_string && (token_resembles(key, "constraint") || token_resembles(key, "constraints")))
+  bool is_remark = strchr("\"'0123456789-.{},", lexer_peek(&file->lexer)) != NULL;
+  if (!is_remark && (token_resembles(key, "constraint") || token_resembles(key, "constraints")))
     region_warn(file->model->scratch, key->place,
                 "the attribute `%.*s` has no effect; to make it a rule, write it in lower case",
                 (int)key->length, key->text);

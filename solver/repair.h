@@ -15,8 +15,7 @@ typedef enum Repair {
 } Repair;
 
 /* One greedy attempt to fit the remaining assumptions into the kept model, without watching and
- * without learning. Needs a propagated trail of assumptions,
- * and leaves it as it is. */
+ * without learning. Needs a propagated trail of assumptions, and leaves it as it is. */
 Repair repair_greedily(Solver *solver);
 
 #endif

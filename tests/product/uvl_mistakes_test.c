@@ -67,7 +67,9 @@ TEST(higher_levels_are_refused_by_name) {
 
 TEST(a_constraint_in_the_wrong_letter_case_is_not_lost_in_silence) {
   ck_assert_str_eq(
-      reading_of(region, "m.uvl", ABC "   D {Constraint A, CONSTRAINTS 'none'}").messages,
+      reading_of(region, "m.uvl",
+                 ABC "   D {Constraint A, CONSTRAINTS 'none', Constraints 3, CONSTRAINT}")
+          .messages,
       "warning: m.uvl:7:7: the attribute `Constraint` has no effect; to make it a rule, write it "
       "in lower case\n");
 }
