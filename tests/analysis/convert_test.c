@@ -119,3 +119,15 @@ TEST(what_a_format_cannot_hold_gets_a_warning) {
   ck_assert_str_eq(losses_of(region, "p.cnf", "c p show 1 0\np cnf 2 1\n1 2 0\n"),
                    "a rule file has no projection, so that is left out\n");
 }
+
+TEST(a_list_of_options_that_needs_several_lines_reads_back_whole) {
+  const ap_product *product = product_of_text(region, "p.cnf", "p cnf 200 1\n1 2 0\n");
+  MemoryFile *written = memory_file_new(region);
+  expect_ok(region, ap_write_rules(region_context(region), product, written->file));
+  const char *text = memory_file_text(written);
+  ck_assert_ptr_nonnull(strstr(text, ",\n"));
+  const ap_product *again = product_of_text(region, "p.rules", text);
+  ck_assert_int_eq(ap_product_variable_count(again), 200);
+  for (int variable = 1; variable <= 200; variable++)
+    EXPECT(ap_product_role(again, variable) == AP_ROLE_OPTION, "%d is no option", variable);
+}

@@ -132,3 +132,12 @@ TEST(a_broken_side_gives_an_error_and_no_comparison) {
   EXPECT_IN(outcome.out, "\"complete\":false");
   ck_assert_uint_eq(count_in(outcome.out, "\n"), 1);
 }
+
+TEST(an_edit_that_makes_a_contradiction_loses_every_order) {
+  Scratch *scratch = scratch_new(region);
+  scratch_write(scratch, "old.rules", "option: a\n");
+  scratch_write(scratch, "new.rules", "option: a\nrule never: $false\n");
+  EXPECT_IN(RUN(scratch, "diff", "old.rules", "new.rules").out,
+            "Lost: every order\n    forbidden in new.rules, by:\n      line 2, rule never:");
+  EXPECT_IN(RUN(scratch, "diff", "new.rules", "old.rules").out, "Gained: every order\n");
+}

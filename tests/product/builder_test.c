@@ -57,6 +57,8 @@ TEST(types_and_families_can_be_read_back) {
   ck_assert_int_eq(ap_builder_finish(builder, &product), AP_OK);
   ck_assert_str_eq(ap_product_type_line(product, 0), "L");
   ck_assert_str_eq(ap_product_type_series(product, 0), "S");
+  ck_assert_uint_eq(ap_product_type_value_count(product, 0), 1);
+  ck_assert_uint_eq(ap_product_type_value_count(product, 1), 0);
   ck_assert_str_eq(ap_product_type_category(product, 0, 0), "engine");
   ck_assert_int_eq(ap_product_type_value(product, 0, 0), ap_product_find(product, "MOT1"));
   ck_assert_uint_eq(ap_product_family_count(product), 1);
