@@ -64,7 +64,9 @@ static ap_status write_without_redundant_rules(Trip *trip) {
 }
 
 static ap_status write_simplified(Trip *trip) {
-  if (trip->subject->type_count > 1)
+  /* Simplifying takes one list of clauses. */
+  if (trip->subject->type_count > 1 ||
+      ap_product_format(trip->subject->product) == AP_FORMAT_INCCNF)
     return write_dimacs(trip);
   trip->name = "written.cnf";
   ap_request_cnf_mode(trip->request, AP_CNF_AUTO_DEFINED);
