@@ -51,8 +51,10 @@ fuzz() {
     found examples >log 2>&1
 }
 
+# Without a target, the program lists them all.
+targets=${*:-$(env -u FUZZ_TARGET "$folder/fuzzer" 2>/dev/null)}
 status=0
-for target in ${*:-$("$folder/fuzzer" 2>/dev/null)}; do
+for target in $targets; do
   mkdir -p "$folder/targets/$target/found"
   cd "$folder/targets/$target"
   gather_examples "$target"
