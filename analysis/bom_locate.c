@@ -72,12 +72,15 @@ static const Ints *new_cause(Locator *locator, Target *target) {
 
 static void look_for(Locator *locator, Target *target, size_t type) {
   Prover *prover = &locator->batch->prover;
+  /* Where the last order shows every fault, no search looks at the limits. */
+  region_spend(prover->region, 1 + target->variables.count);
   const Ints *cause = known_cause(locator, target);
   if (!cause && !prover_allows(prover, target->literal))
     return;
   Sighting sighting = {.type = type, .cause = cause ? *cause : *new_cause(locator, target)};
   if (prover->inquiry->request->explain) {
     ap_finding finding = {0};
+    region_spend(prover->region, (size_t)prover->inquiry->product->variable_count);
     prover_read_order(prover, &finding);
     sighting.order = finding.order;
     sighting.order_count = finding.order_count;

@@ -15,7 +15,7 @@ typedef struct Shared {
   atomic_uint_least64_t steps;
   atomic_bool cancelled;
   atomic_int stop;
-  double deadline;
+  _Atomic double deadline;
   bool limits_conflicts;
   atomic_int_least64_t conflicts_left;
   size_t memory_limit;
@@ -80,6 +80,15 @@ void ap_context_free(ap_context *context) {
 void ap_context_limit_time(ap_context *context, double seconds) {
   context->shared->deadline = seconds > 0 ? clock_seconds() + seconds : 0;
   context->shared->stop = AP_STOP_NONE;
+}
+
+void context_hasten_deadline(ap_context *context, double moment) {
+  if (!context)
+    return;
+  double deadline = context->shared->deadline;
+  while (moment > 0 && moment < deadline &&
+         !atomic_compare_exchange_weak(&context->shared->deadline, &deadline, moment)) {
+  }
 }
 
 void ap_context_limit_conflicts(ap_context *context, uint64_t conflicts) {

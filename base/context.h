@@ -28,6 +28,10 @@ double clock_seconds(void);
  */
 ap_context *context_new_within(ap_context *outer, uint64_t steps);
 
+/* Moves a time limit forward to this moment of clock_seconds, if it is later. Safe while calls run.
+ */
+void context_hasten_deadline(ap_context *context, double moment);
+
 /* Whether any limit is met. Reads the clock, so hot loops ask only now and then. */
 bool context_should_stop(ap_context *context);
 

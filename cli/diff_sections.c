@@ -99,7 +99,7 @@ bool sections_take_finding(const ap_finding *finding, void *data) {
   }
   take(sections, finding);
   if (++sections->findings_taken % FINDINGS_BETWEEN_LOOKS == 0)
-    session_stop_if_overdue(sections->session, region);
+    session_keep_time(sections->session, region, &sections->last->totals);
   guard_leave(region);
   return true;
 }

@@ -11,11 +11,15 @@
 #include <sys/resource.h>
 
 enum {
-  USUAL_FIXES = 5
+  USUAL_FIXES = 5,
+  FAULTS_QUICK_TO_WRITE = 100000
 };
 
 /* The rest of the second after a time limit is for the text's sorting, and for the summary. */
 static const double seconds_for_known_findings = 0.25;
+
+/* About what the text takes to sort and write an overlap or a gap. Other kinds cost far less. */
+static const double seconds_to_write_a_fault = 4e-6;
 
 static ap_explain explain_level(const Setting *explain) {
   if (!explain->given)
@@ -73,10 +77,17 @@ Session *session_new(Region *region, const Arguments *arguments) {
   return session;
 }
 
-void session_stop_if_overdue(const Session *session, Region *region) {
+void session_keep_time(const Session *session, Region *region, const Totals *so_far) {
   const Setting *timeout = &session->settings[OPTION_TIMEOUT];
-  if (timeout->given &&
-      clock_seconds() > session->start + timeout->seconds + seconds_for_known_findings)
+  if (!timeout->given)
+    return;
+  double deadline = session->start + timeout->seconds;
+  size_t faults = so_far->distinct[AP_KIND_OVERLAP] + so_far->distinct[AP_KIND_GAP];
+  if (faults > FAULTS_QUICK_TO_WRITE) {
+    deadline -= (double)(faults - FAULTS_QUICK_TO_WRITE) * seconds_to_write_a_fault;
+    context_hasten_deadline(region_context(session->region), MAX(deadline, session->start));
+  }
+  if (clock_seconds() > deadline + seconds_for_known_findings)
     region_poll(region);
 }
 

@@ -33,8 +33,9 @@ struct Session {
 Session *session_new(Region *region, const Arguments *arguments);
 
 /* The library hands over all that it knows, even past a limit, and a million findings take seconds
- * to print. So their takers call this now and then. It raises a stop once the time is well over. */
-void session_stop_if_overdue(const Session *session, Region *region);
+ * to print. So their takers call this now and then. It raises a stop once the time is well over,
+ * and it stops the analyses early enough to write the faults that the text holds back. */
+void session_keep_time(const Session *session, Region *region, const Totals *so_far);
 
 enum {
   FINDINGS_BETWEEN_LOOKS = 1024

@@ -27,8 +27,10 @@ bool task_take_finding(const ap_finding *finding, void *data) {
     show_at_once(task, finding);
   else
     report_add(&task->report, finding);
-  if (++task->findings_taken % FINDINGS_BETWEEN_LOOKS == 0)
-    session_stop_if_overdue(task->session, task->region);
+  /* A long order takes as much time as many findings. */
+  bool is_long = finding->order_count >= FINDINGS_BETWEEN_LOOKS;
+  if (++task->findings_taken % FINDINGS_BETWEEN_LOOKS == 0 || is_long)
+    session_keep_time(task->session, task->region, &task->report.totals);
   guard_leave(task->region);
   return true;
 }

@@ -5,7 +5,7 @@
 #include "analysis/diff_pairing.h"
 #include "base/output.h"
 #include "compile/qbf_game.h"
-#include "tests/support/test.h"
+#include "tests/support/handles.h"
 
 #include <autoprove/measures.h>
 
@@ -76,5 +76,29 @@ static void find_half_full_order(Region *region, void *product) {
 TEST(orders_looks_at_each_step_toward_a_size) {
   ap_product *product = free_options(region, OPTIONS);
   expect_looks(OPTIONS / 4, find_half_full_order, product);
+  ap_product_free(product);
+}
+
+static void explain_overlaps(Region *region, void *parts) {
+  ap_request *request = request_in(region);
+  ap_request_explain(request, AP_EXPLAIN_RULES);
+  ap_status status = ap_bom(region_context(region), parts, request, ignore, NULL);
+  if (status != AP_OK)
+    region_raise(region, status);
+}
+
+/* One order shows all 4,950 overlaps, so no search is needed. Each copy of it passes over all
+ * options, and 16 such passes make one look. */
+TEST(bom_looks_while_it_copies_an_order_for_each_fault) {
+  ap_product *product = free_options(region, ITEMS);
+  Output list = {.region = region};
+  output_text(&list, "node,part,constraint\n");
+  for (int part = 0; part < 100; part++)
+    output_format(&list, "n,p%d,$true\n", part);
+  ap_parts *parts = NULL;
+  expect_ok(region,
+            ap_parts_parse(NULL, product, "p.csv", list.buffer.items, list.buffer.count, &parts));
+  expect_looks(4950 / 20, explain_overlaps, parts);
+  ap_parts_free(parts);
   ap_product_free(product);
 }

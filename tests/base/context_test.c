@@ -117,3 +117,18 @@ TEST(each_status_has_a_text_of_its_own) {
       ck_assert_str_ne(ap_status_text(statuses[i]), ap_status_text(statuses[j]));
   }
 }
+
+TEST(a_deadline_moves_only_forward_and_only_if_there_is_one) {
+  ap_context *context = ap_context_new();
+  double now = clock_seconds();
+  context_hasten_deadline(context, now);
+  ck_assert(!context_should_stop(context));
+  ap_context_limit_time(context, 1e6);
+  context_hasten_deadline(context, now + 1e5);
+  ck_assert(!context_should_stop(context));
+  context_hasten_deadline(context, now);
+  context_hasten_deadline(context, now + 1e5);
+  ck_assert(context_should_stop(context));
+  ck_assert_int_eq(ap_context_stop(context), AP_STOP_TIME);
+  ap_context_free(context);
+}
